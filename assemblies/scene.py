@@ -44,6 +44,11 @@ def solid_at(part: Part, matrix: Matrix) -> Manifold:
     return _manifold(part).transform(matrix[:3])
 
 
+def placed_points(part: Part, matrix: Matrix) -> Points:
+    """The vertices of its mesh: far quicker than those of `solid_at`."""
+    return np.asarray(np.asarray(part.mesh.vertices) @ matrix[:3, :3].T + matrix[:3, 3])
+
+
 def bounds_of(solids: Iterable[Manifold]) -> tuple[Points, Points]:
     """The lowest and the highest corner of the box round all of them."""
     boxes = np.array([solid.bounding_box() for solid in solids if not solid.is_empty()])

@@ -6,7 +6,6 @@ import numpy as np
 from ezdxf.math import Vec3
 
 from assemblies.presentation import Measure
-from assemblies.scene import points_of
 from drawings.annotate.annotation import Side
 from drawings.annotate.linear import Across, Linear
 from drawings.assembly.pictures import Picture
@@ -18,7 +17,7 @@ SAME_LEVEL_MM = 0.02
 
 def add_overall(view: View, pieces: Sequence[Piece], side: Side) -> None:
     """Between the outermost points; of several that are as far out, the nearest to `side`."""
-    points = np.concatenate([points_of(piece.solid) for piece in pieces])
+    points = np.concatenate([piece.points for piece in pieces])
     along, outwards = (np.array(view.eye.lift(way).xyz) for way in (side.along, side.outwards))
     ends = []
     for sense in (-1, 1):

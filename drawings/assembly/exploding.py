@@ -8,18 +8,15 @@ from functools import cached_property
 
 import numpy as np
 import shapely
-from ezdxf.math import X_AXIS, Y_AXIS
 
 from assemblies.tree import Assembly, Member
-from drawings.assembly.pieces import ON_AXIS_MM, Piece
+from drawings.assembly.pieces import ON_AXIS_MM, Piece, box_of
 from drawings.assembly.unstacking import Floats, removals
 from drawings.views.eye import Eye
-from drawings.views.raster import triangles_seen_by
 from parts.bought.unit import Bought
 from parts.frame import Frame, vector
 from parts.turned import Turned
 
-MODEL_AXES = Eye(X_AXIS, Y_AXIS)
 MOST_COVERED = 0.12  # of the smaller of two outlines
 MOST_EQUAL_SHOWN = 4  # of a bought part
 TOUCHING_MM = 0.5
@@ -38,11 +35,11 @@ class Body:
 
     @cached_property
     def triangles(self) -> Floats:
-        return np.concatenate([triangles_seen_by(piece.solid, MODEL_AXES) for piece in self.pieces])
+        return np.concatenate([piece.points[piece.triangles] for piece in self.pieces])
 
     @cached_property
     def box(self) -> Floats:
-        return np.array([self.triangles.min(axis=(0, 1)), self.triangles.max(axis=(0, 1))])
+        return np.array(box_of(self.pieces))
 
     @property
     def length(self) -> float:
@@ -163,8 +160,9 @@ def _move_apart(bodies: Sequence[Body], eye: Eye) -> None:
     whole = float(np.ptp(np.concatenate([body.box for body in bodies]), axis=0).max())
     taken: list[shapely.Geometry] = []
     for index, body in enumerate(bodies):
-        points = shapely.multipoints(_extremes(body.triangles.reshape(-1, 3) @ flat))
-        outline = shapely.convex_hull(points).buffer(whole / 200, quad_segs=2)
+        seen = np.concatenate([piece.points for piece in body.pieces]) @ flat
+        outline = shapely.convex_hull(shapely.multipoints(_extremes(seen)))
+        outline = outline.buffer(whole / 200, quad_segs=2)
         step = min(body.length / 4, whole / LEAST_STEPS) + whole / 200
         if body.host:
             body.shift = body.host.shift + body.way * (step + _lead_of(body, bodies[:index]))

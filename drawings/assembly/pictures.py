@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
 import shapely
 from ezdxf.math import X_AXIS, Z_AXIS, Vec3
 from manifold3d import Manifold
@@ -69,7 +70,8 @@ def cut_locally(
     """An enlarged section of what lies within `radius` of a point."""
     depth = radius / 2
     around = Manifold.cube((2 * radius,) * 3, center=True).translate(centre.xyz)
-    nearby = [piece for piece in pieces if not (piece.solid ^ around).is_empty()]
+    low, high = np.reshape(around.bounding_box(), (2, 3))
+    nearby = [each for each in pieces if (each.box[0] < high).all() and (each.box[1] > low).all()]
     solids = {piece: _kept(piece, eye, centre, depth) ^ around for piece in nearby}
     near = {piece: solid for piece, solid in solids.items() if not solid.is_empty()}
     sight = Sight(near, eye, window=(eye.project(centre), radius))
@@ -86,10 +88,22 @@ def add_phantoms(view: View, workpieces: Sequence[Workpiece]) -> None:
 def _kept(piece: Piece, eye: Eye, through: Vec3, depth: float | None = None) -> Manifold:
     """What a section leaves of a piece's mesh."""
     level = eye.towards.dot(through)
-    kept = piece.solid.trim_by_plane((-eye.towards).xyz, ON_PLANE_MM - level)
-    if depth is not None:
-        kept = kept.trim_by_plane(eye.towards.xyz, level - depth)
-    return piece.solid if _stays_whole(piece, eye) and not kept.is_empty() else kept
+    front, back = level - ON_PLANE_MM, -np.inf if depth is None else level - depth
+    furthest, nearest = _reach(piece, eye)
+    if furthest >= front or nearest <= back:
+        return Manifold()
+    kept = piece.solid
+    if _stays_whole(piece, eye):
+        return kept
+    if nearest > front:
+        kept = kept.trim_by_plane((-eye.towards).xyz, -front)
+    return kept.trim_by_plane(eye.towards.xyz, back) if furthest < back else kept
+
+
+def _reach(piece: Piece, eye: Eye) -> tuple[float, float]:
+    """From and to, towards the eye."""
+    levels = piece.points @ eye.towards.xyz
+    return levels.min(), levels.max()
 
 
 def _stays_whole(piece: Piece, eye: Eye) -> bool:
@@ -100,8 +114,7 @@ def _stays_whole(piece: Piece, eye: Eye) -> bool:
 
 def _ends_at(piece: Piece, eye: Eye, through: Vec3) -> bool:
     """A face that lies in the plane, as the joint of a split housing does, is not a cut one."""
-    level = eye.towards.dot(through) + ON_PLANE_MM
-    return piece.solid.trim_by_plane(eye.towards.xyz, level).is_empty()
+    return _reach(piece, eye)[1] <= eye.towards.dot(through) + ON_PLANE_MM
 
 
 def _section(
@@ -113,7 +126,7 @@ def _section(
         body = Body(piece.part.name, layer.shape, cut=not _stays_whole(piece, eye))
         kept = behind(body, eye, through, depth, width)
         if kept is not None:
-            layers.append(layer if kept is layer.shape else Layer(kept, layer.mesh, piece.frame))
+            layers.append(layer if kept is layer.shape else Layer(kept, layer.facets, piece.frame))
         if kept is not None and body.cut and not _ends_at(piece, eye, through):
             area = shapely.union_all(list(cut_faces(kept, eye, through)))
             faces[piece.hatched_with].append(without_teeth(area, piece, eye, through))

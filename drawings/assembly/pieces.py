@@ -3,13 +3,16 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 import cadquery as cq
+import numpy as np
 from manifold3d import Manifold
 
 from assemblies.bom import Row
-from assemblies.scene import solid_at
+from assemblies.scene import placed_points, solid_at
 from assemblies.tree import Assembly, Member, Weldment
+from drawings.views.facets import Floats, Indices
 from parts import kernel
 from parts.bought.unit import Bought
 from parts.frame import Frame
@@ -19,7 +22,7 @@ from parts.turned import Turned
 ON_AXIS_MM = 0.01
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Piece:
     """The pieces of a sub-assembly all have its item number. Views show it by convention."""
 
@@ -36,9 +39,25 @@ class Piece:
     def shape(self) -> cq.Shape:
         return kernel.placed(self.part.conventional.solid, self.frame)
 
-    @property
+    @cached_property
     def solid(self) -> Manifold:
         return solid_at(self.part.conventional, self.frame.matrix)
+
+    @cached_property
+    def points(self) -> Floats:
+        """The vertices of its mesh."""
+        return placed_points(self.part.conventional, self.frame.matrix)
+
+    @cached_property
+    def box(self) -> Floats:
+        """Its lowest and its highest corner."""
+        by_axis = np.ascontiguousarray(self.points.T)
+        return np.array([by_axis.min(axis=1), by_axis.max(axis=1)])
+
+    @property
+    def triangles(self) -> Indices:
+        """A row of three indices into `points` for each."""
+        return np.asarray(self.part.conventional.mesh.faces)
 
     @property
     def uncut(self) -> bool:
@@ -63,6 +82,12 @@ def pieces_of(assembly: Assembly, items: Iterable[Row]) -> list[Piece]:
         for node in row.nodes
         for member in ([node] if isinstance(node, Member) else node.members())
     ]
+
+
+def box_of(pieces: Iterable[Piece]) -> tuple[Floats, Floats]:
+    """The lowest and the highest corner of the box round all of them."""
+    boxes = np.array([piece.box for piece in pieces])
+    return boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)
 
 
 def _whole(member: Member, drawn: Assembly) -> Member | Assembly:

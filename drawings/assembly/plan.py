@@ -8,7 +8,6 @@ from ezdxf.math import X_AXIS, Y_AXIS, Z_AXIS, Vec3
 
 from assemblies.bom import Row
 from assemblies.presentation import Cut
-from assemblies.scene import bounds_of
 from assemblies.tree import Assembly, Member
 from drawings.annotate.annotation import Side
 from drawings.annotate.references import CuttingPlane, DetailCircle
@@ -16,7 +15,7 @@ from drawings.assembly.balloons import Balloons
 from drawings.assembly.dimensions import add_measure, add_overall
 from drawings.assembly.parts_list import parts_list
 from drawings.assembly.pictures import Picture, add_phantoms, cut_locally, cut_open, outside
-from drawings.assembly.pieces import Piece, pieces_of, without
+from drawings.assembly.pieces import Piece, box_of, pieces_of, without
 from drawings.layout.drawing import Drawing
 from drawings.paper.formats import SCALES, ZONE_LETTERS
 from drawings.paper.tables import Table
@@ -54,7 +53,7 @@ class _Plan:
         self.pieces = pieces_of(assembly, items)
         self.front = front_eye(assembly)
         self.letters = iter(ZONE_LETTERS)
-        low, high = bounds_of(piece.solid for piece in self.pieces)
+        low, high = box_of(self.pieces)
         usual = next(scale for size, scale in LEAST_SCALES if max(high - low) <= size)
         self.scale = max(usual, shown.least_scale)
 
@@ -152,7 +151,7 @@ class _Plan:
 
     def _add_local_section(self, item: str) -> Picture:
         piece = next(piece for piece in self.pieces if piece.item == item)
-        low, high = bounds_of([piece.solid])
+        low, high = piece.box
         centre, radius = Vec3((low + high) / 2), np.linalg.norm(high - low) / 2 + LOCAL_MARGIN_MM
         letter = next(self.letters)
         fitting = (scale for scale in SCALES if scale * radius <= LOCAL_RADIUS_ON_PAPER)

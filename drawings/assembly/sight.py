@@ -11,7 +11,8 @@ from scipy.ndimage import distance_transform_edt, find_objects
 
 from drawings.assembly.pieces import Piece
 from drawings.views.eye import Eye
-from drawings.views.raster import NOTHING, nearest_triangles, triangles_seen_by
+from drawings.views.facets import Floats, facets_of, solid_facets
+from drawings.views.raster import NOTHING, nearest_facets
 
 PIXELS = 1_000_000
 FINEST_PIXEL_MM = 0.1
@@ -36,16 +37,17 @@ class Sight:
         self.eye = eye
         self.solids = solids
         self._pieces = list(solids)
-        triangles = [triangles_seen_by(solid, eye) for solid in solids.values()]
-        owners = np.repeat(np.arange(len(solids)), [len(own) for own in triangles])
-        corners = np.concatenate(triangles)
-        by_axis = np.ascontiguousarray(corners.reshape(-1, 3).T)  # far quicker to search
-        low, high = by_axis.min(axis=1), by_axis.max(axis=1)
+        facets = [self.facets(piece) for piece in solids]
+        owners = np.repeat(np.arange(len(solids)), [own.shape[2] for own in facets])
+        corners = np.concatenate(facets, axis=2)
+        low, high = corners.min(axis=(1, 2)), corners.max(axis=(1, 2))
         self._pixel = max(math.sqrt((high - low)[:2].prod() / PIXELS), FINEST_PIXEL_MM)
         # The odd offset keeps pixel centres off edges that lie on round coordinates.
         self._origin = low - 1.37 * self._pixel
         width, height, _ = np.ceil((high - self._origin) / self._pixel).astype(int) + 2
-        image = nearest_triangles((corners - self._origin) / self._pixel, width, height)
+        corners -= self._origin[:, None, None]
+        corners /= self._pixel
+        image = nearest_facets(corners, width, height)
         # NOTHING, as an index, is the last.
         self._image = np.append(owners, NOTHING).astype(np.int32)[image]
         if window:
@@ -58,6 +60,11 @@ class Sight:
     @property
     def seen(self) -> list[Piece]:
         return [piece for piece, box in zip(self._pieces, self._boxes, strict=True) if box]
+
+    def facets(self, piece: Piece) -> Floats:
+        if self.solids[piece] is piece.solid:
+            return facets_of(piece.points, piece.triangles, self.eye)
+        return solid_facets(self.solids[piece], self.eye)
 
     def spot(self, item: str) -> Spot | None:
         """Well inside the item, and as near to the side of the view as that allows."""

@@ -11,6 +11,7 @@ from drawings.assembly.pieces import Piece
 from drawings.assembly.sight import Sight
 from drawings.paper.marks import Line, Pen
 from drawings.views.eye import Eye
+from drawings.views.facets import solid_facets
 from drawings.views.hidden_lines import ViewError
 from drawings.views.layers import Layer
 from drawings.views.view import View
@@ -33,10 +34,11 @@ def engaged(sight: Sight) -> dict[Piece, Layer]:
     Seen along the axis, neither hides the other.
     """
     layers = {
-        piece: Layer(piece.shape, sight.solids[piece], piece.frame, piece.part.conventional)
+        piece: Layer(piece.shape, sight.facets(piece), piece.frame, piece.part.conventional)
         for piece in sight.seen
     }
     stand_ins = [piece for piece in layers if piece.part.conventional is not piece.part]
+    solids = dict(sight.solids)
     for index, first in enumerate(stand_ins):
         if abs(sight.eye.towards.dot(first.frame.z)) < 0.999:
             for second in stand_ins[index + 1 :]:
@@ -45,7 +47,9 @@ def engaged(sight: Sight) -> dict[Piece, Layer]:
                     if not shape.isValid():
                         pair = f"{second.part.name} and {first.part.name}"
                         raise ViewError(f"{pair} cannot be shown in mesh")
-                    layers[second] = Layer(shape, layers[second].mesh - first.solid, second.frame)
+                    solids[second] -= first.solid
+                    facets = solid_facets(solids[second], sight.eye)
+                    layers[second] = Layer(shape, facets, second.frame)
     return layers
 
 

@@ -13,7 +13,6 @@ import cadquery as cq
 import numpy as np
 import shapely
 from ezdxf.math import Vec2
-from manifold3d import Manifold
 from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.GeomAbs import GeomAbs_CurveType
 from OCP.HLRBRep import HLRBRep_HLRToShape
@@ -22,19 +21,19 @@ from OCP.HLRBRep import HLRBRep_TypeOfResultingEdge as EdgeType
 from drawings.paper.marks import Arc, Curve, Line, Pen, Polyline
 from drawings.views.curves import TOLERANCE, merged, recognised
 from drawings.views.eye import Eye
+from drawings.views.facets import Floats
 from drawings.views.hidden_lines import LEAST_SAMPLES, ViewError, outlined, samples
-from drawings.views.occlusion import Floats, Stretch, open_stretches
-from drawings.views.raster import triangles_seen_by
+from drawings.views.occlusion import Stretch, open_stretches
 from drawings.views.view import View
 from parts.frame import Frame
 
 
 @dataclass(frozen=True)
 class Layer:
-    """A placed `shape` and its `mesh`. Those of one `original` differ only by their `frame`."""
+    """A placed `shape` and its `facets`. Those of one `original` differ only by their `frame`."""
 
     shape: cq.Shape
-    mesh: Manifold
+    facets: Floats
     frame: Frame
     original: Hashable | None = None
 
@@ -60,7 +59,7 @@ def project_layers(layers: Sequence[Layer], eye: Eye, *, tangent: bool = False) 
     placed = list(_placed_strokes(layers, eye, tangent))
     if not placed:
         raise ViewError(f"nothing is seen from {eye.towards.round(3).xyz}")
-    bodies = [triangles_seen_by(layer.mesh, eye) for layer in layers]
+    bodies = [layer.facets for layer in layers]
     stretches = open_stretches([stroke.points + shift for stroke, shift in placed], bodies)
     curves = [
         _piece(stroke, stretch).moved(Vec2(shift))

@@ -9,10 +9,9 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from drawings.views.facets import Floats, Indices, normals_of
 from parts.kernel import CHORD_ERROR_MM
 
-Floats = NDArray[np.float64]
-Indices = NDArray[np.intp]
 Stretch = tuple[float, float]
 
 # An edge that lies on a body's face can be inside its mesh by the chord error.
@@ -24,7 +23,7 @@ SHORTEST_MM = 0.1
 def open_stretches(paths: Sequence[Floats], bodies: Sequence[Floats]) -> list[list[Stretch]]:
     """For each path, what no body covers: from and to, counted in its points.
 
-    A body is n x 3 x 3, the triangles of a closed surface.
+    A body is the facets of a closed surface.
     """
     counts = np.array([len(path) for path in paths])
     firsts = np.cumsum(counts) - counts
@@ -55,7 +54,7 @@ def _covered(points: Floats, starts: Indices, bodies: Sequence[Floats]) -> Float
     # A row for each coordinate, as numpy is several times quicker along a row.
     first, second = np.ascontiguousarray(ends.transpose(1, 2, 0))
     low, high = np.minimum(first, second), np.maximum(first, second)
-    corners = [np.ascontiguousarray(body.transpose(2, 1, 0)) for body in bodies]
+    corners = [body for body in bodies if body.size]
     boxes = [(body.min(axis=(1, 2)), body.max(axis=(1, 2))) for body in corners]
     is_open = np.ones(len(starts), bool)
     found = [np.empty((0, 2))]
@@ -82,9 +81,7 @@ def _behind(
 
     `corners` is by coordinate, corner and triangle; a segment's two ends are by coordinate.
     """
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0], axis=0)
-    facing = normals[2] > 1e-9
-    corners, normals = corners[:, :, facing], normals[:, facing]
+    normals = normals_of(corners)
     low, high = corners.min(axis=1) - ON_EDGE_MM, corners.max(axis=1) + ON_EDGE_MM
     tree = shapely.STRtree(shapely.box(*low[:2], *high[:2]))
     segments, facets = tree.query(shapes)

@@ -7,9 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
+from assemblies.scene import placed_points
 from assemblies.tree import Member
 from drawings.views.eye import Eye
-from drawings.views.raster import NOTHING, Floats, Indices, nearest_triangles
+from drawings.views.facets import Floats, Indices, facets_of, normals_of
+from drawings.views.raster import NOTHING, nearest_facets
 
 OVERSAMPLING = 2
 MARGIN_PIXELS = 8
@@ -20,22 +22,20 @@ EDGE_SHADE = 0.35
 
 def shaded(members: Sequence[Member], eye: Eye, height: int) -> Image.Image:
     """On white, `height` pixels high and as wide as the parts need."""
-    axes = np.array([eye.right.xyz, eye.up.xyz, eye.towards.xyz])
-    matrices = [axes @ member.world.matrix[:3] for member in members]
     placed = [
-        member.part.mesh.triangles @ matrix[:, :3].T + matrix[:, 3]
-        for member, matrix in zip(members, matrices, strict=True)
+        facets_of(placed_points(member.part, member.world.matrix), member.part.mesh.faces, eye)
+        for member in members
     ]
-    owners = np.repeat(np.arange(len(members)), [len(own) for own in placed])
-    triangles = np.concatenate(placed)
-    low, high = triangles.min(axis=(0, 1)), triangles.max(axis=(0, 1))
+    owners = np.repeat(np.arange(len(members)), [own.shape[2] for own in placed])
+    facets = np.concatenate(placed, axis=2)
+    low, high = facets.min(axis=(1, 2)), facets.max(axis=(1, 2))
     scale = (height - 2 * MARGIN_PIXELS) / (high - low)[1]
     width = round((high - low)[0] * scale) + 2 * MARGIN_PIXELS
-    in_pixels = ((triangles - low) * scale + MARGIN_PIXELS) * OVERSAMPLING
-    seen = nearest_triangles(in_pixels, width * OVERSAMPLING, height * OVERSAMPLING)[::-1]
+    in_pixels = ((facets - low[:, None, None]) * scale + MARGIN_PIXELS) * OVERSAMPLING
+    seen = nearest_facets(in_pixels, width * OVERSAMPLING, height * OVERSAMPLING)[::-1]
 
-    normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
-    normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)
+    normals = normals_of(facets).T
+    normals /= np.linalg.norm(normals, axis=1, keepdims=True)
     lit = (normals @ LIGHT).clip(0, 1)[:, None]
     colours = np.array([member.part.colour for member in members])[owners]
     shades = np.vstack([colours * (0.5 + 0.6 * lit) + 0.2 * lit**12, (1, 1, 1)])  # NOTHING is last

@@ -8,9 +8,8 @@ from ezdxf.math import Z_AXIS, Vec3
 
 from assemblies.presentation import Presentation
 from assemblies.probes import Array, Mask, crossings
-from assemblies.scene import bounds_of
 from drawings.assembly.pictures import Picture, cut_open, outside
-from drawings.assembly.pieces import Piece
+from drawings.assembly.pieces import Piece, box_of
 from drawings.paper.formats import ZONE_LETTERS
 from drawings.views.eye import Eye
 from parts.turned import Turned
@@ -50,7 +49,7 @@ class Outlooks:
         self._pieces = pieces
         self._letters = iter(ZONE_LETTERS)
         self.front = front = Eye.looking_from(-Vec3(shown.front))
-        low, high = bounds_of(piece.solid for piece in pieces)
+        low, high = box_of(pieces)
         middle = Vec3((low + high) / 2).round(1)
         cuts = [(self._eye(-Vec3(cut.looking)), Vec3(cut.through)) for cut in shown.cuts]
         cuts = cuts or [(front, axis) for axis in _bores(pieces, front)[:1]]

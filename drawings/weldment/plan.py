@@ -8,7 +8,6 @@ from ezdxf.math import Vec3
 
 from assemblies.bom import Row
 from assemblies.presentation import Presentation
-from assemblies.scene import bounds_of
 from assemblies.tree import Member, Weldment
 from drawings.annotate.annotation import Side
 from drawings.annotate.references import CuttingPlane
@@ -16,7 +15,7 @@ from drawings.assembly.balloons import Balloons
 from drawings.assembly.dimensions import add_measure, add_overall
 from drawings.assembly.parts_list import parts_list
 from drawings.assembly.pictures import Picture, add_phantoms, outside
-from drawings.assembly.pieces import Piece, pieces_of
+from drawings.assembly.pieces import Piece, box_of, pieces_of
 from drawings.assembly.sight import Sight
 from drawings.layout.drawing import Drawing
 from drawings.weldment.freedom import Freedom
@@ -55,7 +54,7 @@ def weldment_drawing(
     _mark_cutting_planes(outlooks)
     add_centre_lines(freedom, outlooks)
 
-    low, high = bounds_of(piece.solid for piece in pieces)
+    low, high = box_of(pieces)
     drawing = _arranged(outlooks, pieces)
     add_phantoms(drawing.principal, shown.workpieces)
     drawing.least_scale = next(scale for size, scale in LEAST_SCALES if max(high - low) <= size)

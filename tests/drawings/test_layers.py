@@ -8,6 +8,7 @@ import shapely
 from assemblies.scene import solid_at
 from drawings.paper.marks import Arc, Line, geometry
 from drawings.views.eye import FRONT, PLAN
+from drawings.views.facets import solid_facets
 from drawings.views.hidden_lines import project
 from drawings.views.layers import Layer, project_layers
 from parts import kernel
@@ -25,9 +26,10 @@ SQUARE = plate(Outline.rectangle(0, -30, 60, 30))
 ROUNDED = plate(Outline.rectangle(-20, -15, 25, 15, 6), 12)
 
 
-def layer(part, origin=(0, 0, 0), z=(0, 0, 1)):
+def layer(part, origin=(0, 0, 0), z=(0, 0, 1), eye=PLAN):
     frame = Frame.on_axis(origin, z)
-    return Layer(kernel.placed(part.solid, frame), solid_at(part, frame.matrix), frame, part)
+    facets = solid_facets(solid_at(part, frame.matrix), eye)
+    return Layer(kernel.placed(part.solid, frame), facets, frame, part)
 
 
 def arcs(view):
@@ -56,10 +58,10 @@ def test_equal_solids_are_each_drawn_in_their_own_place():
 @pytest.mark.parametrize("eye", [FRONT, PLAN, FRONT.isometric()], ids=["front", "plan", "iso"])
 def test_it_draws_the_lines_that_the_kernel_draws(eye):
     layers = [
-        layer(SQUARE),
-        layer(ROUNDED, (10, 0, 5)),
-        layer(DISC, (0, 0, 17)),
-        layer(DISC, (15, -15, 16), (0, -1, 0)),
+        layer(SQUARE, eye=eye),
+        layer(ROUNDED, (10, 0, 5), eye=eye),
+        layer(DISC, (0, 0, 17), eye=eye),
+        layer(DISC, (15, -15, 16), (0, -1, 0), eye),
     ]
     ours = project_layers(layers, eye, tangent=True)
     kernels = project([each.shape for each in layers], eye, tangent=True)

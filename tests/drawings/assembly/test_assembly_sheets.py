@@ -25,7 +25,7 @@ from drawings.paper.marks import Line, Note, Pen, Text, geometry
 from drawings.paper.title_block import Title
 from drawings.sheets import Signatures, draw
 from drawings.views.eye import FRONT
-from drawings.views.raster import NOTHING, nearest_triangles
+from drawings.views.raster import NOTHING, nearest_facets
 from drawings.views.shaded import shaded
 from drawings.views.view import View
 from parts.block import Block
@@ -143,7 +143,7 @@ def test_parts_that_all_touch_are_all_hatched_differently():
 def test_the_depth_buffer_keeps_the_nearer_triangle():
     level = [(-0.5, -0.5, 0), (20, -0.5, 0), (-0.5, 20, 0)]
     rising = [(-0.5, 0.5, -3), (20, 0.5, 17.5), (-0.5, 20, -3)]
-    image = nearest_triangles(np.array([level, rising]), 5, 25)
+    image = nearest_facets(np.array([level, rising]).T, 5, 25)
     assert image[0].tolist() == [0, 0, 0, 0, 0]
     assert image[1].tolist() == [0, 0, 0, 1, 1]
     assert image[24].tolist() == [NOTHING] * 5

@@ -19,8 +19,7 @@ from drawings.layout.drawing import Sheet
 from drawings.lint.completeness import completeness_faults
 from drawings.lint.legibility import legibility_faults
 from drawings.lint.tidiness import tidiness_faults
-from drawings.output.dxf import document, stamped_dxf
-from drawings.output.dxf_file import dxf_bytes
+from drawings.output.dxf import sheet_dxf, stamped_dxf
 from drawings.output.pdf import DrawnSheet, bind_pdf
 from drawings.output.svg import stamped_svg, svg_page
 from drawings.paper.stamp import stamp_marks, watermark
@@ -129,7 +128,7 @@ def finished(sheets: Sequence[Sheet], title: Title, faults: Sequence[str]) -> li
         findings = (*(faults if index == 0 else ()), *legibility_faults(sheet))
         page = svg_page(sheet)
         name = f"{sheet.name} {translate(title.name)}"
-        content = dxf_bytes(document(sheet))
+        content = sheet_dxf(sheet)
         file, remarks = f"{sheet.name}.dxf", tuple(tidiness_faults(sheet))
         drawn.append(DrawnSheet(file, name, content, page, sheet.paper, findings, remarks))
     return drawn

@@ -54,7 +54,8 @@ def outside(
     pieces: Sequence[Piece], eye: Eye, tangent: bool = False, centres: bool = True
 ) -> Picture:
     sight = Sight({piece: piece.solid for piece in pieces}, eye)
-    view = project_layers(list(engaged(sight).values()), eye, tangent=tangent)
+    layers = list(engaged(sight).values())
+    view = project_layers(layers, eye, tangent=tangent, screen=sight.screen)
     return _with_centres(Picture(view, sight)) if centres else Picture(view, sight)
 
 
@@ -130,7 +131,7 @@ def _section(
         if kept is not None and body.cut and not _ends_at(piece, eye, through):
             area = shapely.union_all(list(cut_faces(kept, eye, through)))
             faces[piece.hatched_with].append(without_teeth(area, piece, eye, through))
-    view = project_layers(layers, eye)
+    view = project_layers(layers, eye, screen=sight.screen)
     areas = (own[0] if len(own) == 1 else shapely.union_all(own) for own in faces.values())
     view.hatches = hatches([area for area in areas if not area.is_empty])
     view.caption = f"{letter}-{letter}"

@@ -12,7 +12,7 @@ from scipy.ndimage import distance_transform_edt, find_objects
 from drawings.assembly.pieces import Piece
 from drawings.views.eye import Eye
 from drawings.views.facets import Floats, facets_of, solid_facets
-from drawings.views.raster import NOTHING, nearest_facets
+from drawings.views.raster import NOTHING, Screen
 
 PIXELS = 1_000_000
 FINEST_PIXEL_MM = 0.1
@@ -45,11 +45,9 @@ class Sight:
         # The odd offset keeps pixel centres off edges that lie on round coordinates.
         self._origin = low - 1.37 * self._pixel
         width, height, _ = np.ceil((high - self._origin) / self._pixel).astype(int) + 2
-        corners -= self._origin[:, None, None]
-        corners /= self._pixel
-        image = nearest_facets(corners, width, height)
+        self.screen = Screen(corners, self._origin, self._pixel, (width, height))
         # NOTHING, as an index, is the last.
-        self._image = np.append(owners, NOTHING).astype(np.int32)[image]
+        self._image = np.append(owners, NOTHING).astype(np.int32)[self.screen.facets]
         if window:
             rows, columns = np.ogrid[:height, :width]
             x, y = (np.array(tuple(window[0])) - self._origin[:2]) / self._pixel

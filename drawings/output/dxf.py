@@ -15,7 +15,8 @@ from ezdxf.math import Vec2
 
 from drawings.annotate.linear import EXTENSION_GAP, EXTENSION_OVERRUN, TEXT_LIFT
 from drawings.layout.drawing import Sheet
-from drawings.output.dxf_file import new_document, with_entities
+from drawings.output.dxf_curves import LAYER_PENS, line_weight
+from drawings.output.dxf_file import dxf_bytes, new_document, with_entities
 from drawings.paper import marks as m
 from drawings.paper.lettering import FONT_FILE, TEXT_HEIGHT, WIDTH_FACTOR, number, printable
 from drawings.paper.symbols import ARROW_LENGTH
@@ -35,13 +36,11 @@ DIMENSION_TYPES = {
     "diameter": const.DIM_DIAMETER,
     "angle": const.DIM_ANGULAR_3P,
 }
-# The first pen of each layer gives the layer its line; the others override it.
-LAYER_PENS = {pen.layer: pen for pen in reversed(m.Pen)}
 LIBRECAD_HINT = "LibreCAD leaves out parts of this sheet. Build it with --dxf plain."
 ZERO_WIDTH_SPACE = "\u200b"
 
 
-def document(sheet: Sheet) -> Document:
+def sheet_dxf(sheet: Sheet) -> bytes:
     dxf = new_document()
     dxf.header["$LWDISPLAY"] = 1
     dxf.header["$DIMSTYLE"] = STYLE
@@ -52,10 +51,11 @@ def document(sheet: Sheet) -> Document:
     space.reset_limits((0, 0), size)
     space.reset_extents((0, 0, 0), size.vec3)
     dxf.set_modelspace_vport(size.y * 1.05, size / 2)
-    _write(space, [*sheet.frame, *sheet.content], sheet.scale)
+    marks = [*sheet.frame, *sheet.content]
+    _write(space, [mark for mark in marks if not isinstance(mark, m.Curve)], sheet.scale)
     _write(space, [m.Text(LIBRECAD_HINT, Vec2(25, 1), 2.5)], sheet.scale)
     space[-1].dxf.invisible = 1  # which LibreCAD alone ignores
-    return dxf
+    return with_entities(dxf_bytes(dxf), [mark for mark in marks if isinstance(mark, m.Curve)])
 
 
 def stamped_dxf(dxf: bytes, stamp: Iterable[m.Mark]) -> bytes:
@@ -78,7 +78,7 @@ def _define_styles(dxf: Document, scale: float) -> None:
         dxf.linetypes.add(name, [sum(map(abs, dashes)), *dashes])
     for layer, pen in LAYER_PENS.items():
         colour = LAYER_COLOURS.get(layer, 7)
-        dxf.layers.add(layer, color=colour, linetype=pen.line_type, lineweight=_weight(pen))
+        dxf.layers.add(layer, color=colour, linetype=pen.line_type, lineweight=line_weight(pen))
     dxf.styles.add(STYLE, font=FONT_FILE).dxf.width = WIDTH_FACTOR
     style = {
         "dimtxsty": STYLE,
@@ -101,14 +101,10 @@ def _define_styles(dxf: Document, scale: float) -> None:
     dxf.dimstyles.add(STYLE, dxfattribs=style).copy_to_header(dxf)
 
 
-def _weight(pen: m.Pen) -> int:
-    return round(100 * pen.width)
-
-
 def _attributes(pen: m.Pen) -> dict[str, Any]:
     attributes: dict[str, Any] = {"layer": pen.layer}
     if pen is not LAYER_PENS[pen.layer]:
-        attributes |= {"lineweight": _weight(pen), "linetype": pen.line_type}
+        attributes |= {"lineweight": line_weight(pen), "linetype": pen.line_type}
     return attributes
 
 

@@ -10,6 +10,9 @@ from ezdxf.document import Drawing as Document
 from ezdxf.entities import DXFGraphic
 from ezdxf.lldxf.tagwriter import TagWriter
 
+from drawings.output.dxf_curves import curve_tags
+from drawings.paper.marks import Curve
+
 VERSION = "AC1024"  # R2010, which is UTF-8
 _NEXT_HANDLE = re.compile(rb"(?<=\n\$HANDSEED\n  5\n)\w+")
 _MODEL_SPACE = re.compile(rb"\nBLOCK_RECORD\n  5\n(\w+)\n(?:.*\n){7}\*Model_Space\n")
@@ -31,19 +34,22 @@ def dxf_bytes(document: Document) -> bytes:
     return document.encode(text.getvalue())
 
 
-def with_entities(dxf: bytes, entities: Iterable[DXFGraphic]) -> bytes:
-    """Adds virtual entities to the model space of what `dxf_bytes` gave.
+def with_entities(dxf: bytes, entities: Iterable[DXFGraphic | Curve]) -> bytes:
+    """Adds curves and virtual entities to the model space of what `dxf_bytes` gave.
 
     Reading the file and writing it again would take a large part of the time that drawing it did.
     """
     seed, model_space = _NEXT_HANDLE.search(dxf), _MODEL_SPACE.search(dxf)
     if not (seed and model_space and _END_OF_ENTITIES in dxf):
         raise ValueError("this is not a DXF file as strojar writes them")
-    handle = int(seed[0], 16)
+    handle, owner = int(seed[0], 16), model_space[1].decode()
     text = io.StringIO()
     for entity in entities:
-        entity.dxf.handle, entity.dxf.owner = f"{handle:X}", model_space[1].decode()
-        entity.export_dxf(TagWriter(text, VERSION))
+        if isinstance(entity, DXFGraphic):
+            entity.dxf.handle, entity.dxf.owner = f"{handle:X}", owner
+            entity.export_dxf(TagWriter(text, VERSION))
+        else:
+            text.write(curve_tags(entity, f"{handle:X}", owner))
         handle += 1
     end = dxf.rindex(_END_OF_ENTITIES)
     head = dxf[: seed.start()] + b"%X" % handle + dxf[seed.end() : end]

@@ -9,21 +9,21 @@ import shapely
 from ezdxf.math import Vec2
 
 from drawings.paper.marks import Arc, Curve, Line, Pen, Polyline, geometry
+from drawings.views.facets import Floats
 
 TOLERANCE = 0.004  # mm of the model; what lies closer is the same curve
 Interval = tuple[float, float]
 Item = TypeVar("Item")
 
 
-def recognised(points: Sequence[Vec2], pen: Pen) -> Curve:
+def recognised(xy: Floats, pen: Pen) -> Curve:
     """The line or arc through points sampled along a curve, or else a polyline."""
-    xy = np.array([(point.x, point.y) for point in points])
     middle = xy.mean(axis=0)
     along, across = np.linalg.svd(xy - middle, full_matrices=False)[2]
     if np.abs((xy - middle) @ across).max() < TOLERANCE:
         # A circle seen edge-on runs out and back, so its ends are not its extremes.
         reach = xy @ along
-        return Line(points[reach.argmin()], points[reach.argmax()], pen)
+        return Line(Vec2(xy[reach.argmin()]), Vec2(xy[reach.argmax()]), pen)
     local = xy - middle
     terms = np.column_stack([2 * local, np.ones(len(xy))])
     centre = np.linalg.lstsq(terms, (local**2).sum(axis=1), rcond=None)[0][:2]
@@ -33,8 +33,12 @@ def recognised(points: Sequence[Vec2], pen: Pen) -> Curve:
         angles = np.degrees(np.unwrap(np.arctan2(spokes[:, 1], spokes[:, 0])))
         start, sweep = float(angles.min()), float(np.ptp(angles))
         return Arc(Vec2(centre + middle), float(radii.mean()), start, sweep, pen)
-    kept = shapely.simplify(shapely.linestrings(xy), TOLERANCE).coords
-    return Polyline(tuple(Vec2(point) for point in kept), pen)
+    return simplified(xy, pen)
+
+
+def simplified(xy: Floats, pen: Pen) -> Polyline:
+    kept = shapely.get_coordinates(shapely.simplify(shapely.linestrings(xy), TOLERANCE))
+    return Polyline(tuple(Vec2.list(kept.tolist())), pen)
 
 
 def merged(curves: Iterable[Curve], precedence: Sequence[Pen]) -> list[Curve]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 import cadquery as cq
+import numpy as np
 from ezdxf.math import Vec2
 from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.BRepLib import BRepLib
@@ -17,6 +18,7 @@ from OCP.TopoDS import TopoDS_Shape
 from drawings.paper.marks import Arc, Curve, Line, Pen
 from drawings.views.curves import TOLERANCE, merged, recognised
 from drawings.views.eye import Eye
+from drawings.views.facets import Floats
 from drawings.views.view import View
 
 SMOOTH = math.radians(1.0)  # faces that meet at less than this run into each other
@@ -63,17 +65,17 @@ def outlined(shapes: Sequence[cq.Shape], eye: Eye) -> HLRBRep_Algo:
     return algorithm
 
 
-def samples(curve: BRepAdaptor_Curve) -> list[gp_Pnt]:
+def samples(curve: BRepAdaptor_Curve) -> Floats:
     """Points along an edge, close enough for the chords to stand in for it."""
     first, last = curve.FirstParameter(), curve.LastParameter()
     if curve.GetType() == GeomAbs_CurveType.GeomAbs_Line:
-        return [curve.Value(first), curve.Value(last)]
+        return np.array([curve.Value(first).Coord(), curve.Value(last).Coord()])
     parameters = {first + (last - first) * k / LEAST_SAMPLES for k in range(LEAST_SAMPLES + 1)}
     sampler = GCPnts_QuasiUniformDeflection(curve, TOLERANCE)
     if not sampler.IsDone():
         raise ViewError("an edge could not be sampled")
     parameters |= {sampler.Parameter(k) for k in range(2, sampler.NbPoints())}
-    return [curve.Value(parameter) for parameter in sorted(parameters)]
+    return np.array([curve.Value(parameter).Coord() for parameter in sorted(parameters)])
 
 
 def _curves(compound: TopoDS_Shape, pen: Pen) -> Iterator[Curve]:
@@ -84,8 +86,8 @@ def _curves(compound: TopoDS_Shape, pen: Pen) -> Iterator[Curve]:
         if curve.GetType() == GeomAbs_CurveType.GeomAbs_Circle:
             yield _arc(curve, pen)
             continue
-        points = [_flat(point) for point in samples(curve)]
-        yield Line(points[0], points[1], pen) if len(points) == 2 else recognised(points, pen)
+        xy = samples(curve)[:, :2]
+        yield Line(Vec2(xy[0]), Vec2(xy[1]), pen) if len(xy) == 2 else recognised(xy, pen)
 
 
 def _arc(curve: BRepAdaptor_Curve, pen: Pen) -> Arc:

@@ -10,6 +10,7 @@ import shapely
 from numpy.typing import NDArray
 
 from drawings.views.facets import Floats, Indices, normals_of
+from drawings.views.raster import Screen
 from parts.kernel import CHORD_ERROR_MM
 
 Stretch = tuple[float, float]
@@ -20,16 +21,21 @@ ON_EDGE_MM = 1e-6  # a path along the seam of two triangles is covered by both
 SHORTEST_MM = 0.1
 
 
-def open_stretches(paths: Sequence[Floats], bodies: Sequence[Floats]) -> list[list[Stretch]]:
-    """For each path, what no body covers: from and to, counted in its points.
+def open_stretches(
+    points: Floats, counts: Indices, bodies: Sequence[Floats], screen: Screen | None = None
+) -> list[tuple[int, Stretch]]:
+    """What no body covers: a path's index, and from and to, counted in its points.
 
-    A body is the facets of a closed surface.
+    The paths follow each other in `points`, with so many `counts`. A body is the facets of a
+    closed surface. What a `screen` of the bodies hides is not tried against them.
     """
-    counts = np.array([len(path) for path in paths])
     firsts = np.cumsum(counts) - counts
-    points = np.concatenate(paths)
-    starts = np.setdiff1d(np.arange(len(points)), firsts + counts - 1)
-    covered = _covered(points, starts, bodies)
+    starts = np.delete(np.arange(len(points)), firsts + counts - 1)
+    is_hidden = np.zeros(len(starts), bool)
+    if screen:
+        is_hidden = screen.hides(points[starts], points[starts + 1])
+    hidden = starts[is_hidden, None] + (0.0, 1.0)
+    covered = np.concatenate([hidden, _covered(points, starts[~is_hidden], bodies)])
     lengths = np.hypot(*np.diff(points[:, :2], axis=0).T)
     walked = np.concatenate([[0.0], np.cumsum(lengths)])
 
@@ -41,10 +47,8 @@ def open_stretches(paths: Sequence[Floats], bodies: Sequence[Floats]) -> list[li
     is_whole = np.diff(stretches)[:, 0] == counts[of_path] - 1
     is_long = np.diff(np.interp(stretches, np.arange(len(points)), walked))[:, 0] > SHORTEST_MM
     kept = is_whole | is_long
-    result: list[list[Stretch]] = [[] for _ in paths]
-    for path, (start, end) in zip(of_path[kept], stretches[kept], strict=True):
-        result[path].append((start - firsts[path], end - firsts[path]))
-    return result
+    own = stretches[kept] - firsts[of_path[kept], None]
+    return list(zip(of_path[kept].tolist(), map(tuple, own.tolist()), strict=True))
 
 
 def _covered(points: Floats, starts: Indices, bodies: Sequence[Floats]) -> Floats:

@@ -4,34 +4,66 @@ A pixel holds one whole number, the depth in its upper bits and the facet's inde
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from drawings.views.facets import Floats, Indices, normals_of
 
 NOTHING = -1
+WELL_BEHIND_PIXELS = 2
 INDEX_BITS = 25
 DEPTH_BITS = 37
 ROWS_AT_ONCE = 20_000  # of facets; so few keep their pixels in the processor's cache
 
 
-def nearest_facets(facets: Floats, width: int, height: int) -> Indices:
-    """An image of facet indices, row 0 lowest.
+class Screen:
+    """`origin` is the centre of the first pixel, in the lowest row, and `size` is across and up."""
 
-    Right and up are in pixels here, and the centre of the first pixel is (0, 0).
-    """
-    if facets.shape[2] >= 1 << INDEX_BITS:
-        raise ValueError(f"{facets.shape[2]} triangles are too many for one view")
+    def __init__(self, facets: Floats, origin: Floats, pixel: float, size: tuple[int, int]) -> None:
+        if facets.shape[2] >= 1 << INDEX_BITS:
+            raise ValueError(f"{facets.shape[2]} triangles are too many for one view")
+        self._origin = np.append(origin[:2], facets[2].min())
+        self._units = np.array([pixel, pixel, max(np.ptp(facets[2]), pixel) / (1 << DEPTH_BITS)])
+        scaled = facets - self._origin[:, None, None]
+        scaled /= self._units[:, None, None]
+        self._nearest = _depth_buffer(scaled, *size)
+
+    @property
+    def facets(self) -> Indices:
+        """For each pixel, the index of the facet that it shows."""
+        return np.where(self._nearest < 0, NOTHING, self._nearest & (1 << INDEX_BITS) - 1)
+
+    def hides(self, starts: Floats, ends: Floats) -> NDArray[np.bool_]:
+        """Which segments lie well behind every pixel at them and round them."""
+        if not len(starts):
+            return np.zeros(0, bool)
+        furthest = self._nearest >> INDEX_BITS
+        for _ in range(2):
+            beside = np.pad(furthest, ((0, 0), (1, 1)), constant_values=NOTHING)
+            furthest = np.minimum(np.minimum(beside[:, :-2], beside[:, 2:]), furthest).T
+        furthest = np.pad(furthest, 1, constant_values=NOTHING)
+        first, last = (((points - self._origin) / self._units).T for points in (starts, ends))
+        run = last - first
+        counts = np.ceil(np.abs(run[:2]).max(axis=0) / 2).astype(np.intp).clip(min=1) + 1
+        steps = _runs(np.zeros_like(counts), np.ones_like(counts), counts)
+        x, y, z = np.repeat(first, counts, 1) + np.repeat(run / (counts - 1), counts, 1) * steps
+        rows, columns = (
+            (places + 1.5).clip(0, limit - 1).astype(np.intp)
+            for places, limit in zip((y, x), furthest.shape, strict=True)
+        )
+        margin = WELL_BEHIND_PIXELS * self._units[0] / self._units[2]
+        is_behind = z.clip(min=0) + margin < furthest[rows, columns]
+        return np.logical_and.reduceat(is_behind, np.cumsum(counts) - counts)
+
+
+def _depth_buffer(facets: Floats, width: int, height: int) -> Indices:
     low, high = facets[:2].min(axis=1), facets[:2].max(axis=1)
     lowest, heights = _whole_numbers(low[1], high[1], height)
     drawn = np.flatnonzero((heights > 0) & (np.ceil(low[0]) <= high[0]))
-    scaled = facets[:, :, drawn]
-    scaled[2] -= facets[2].min()
-    scaled[2] *= (1 << DEPTH_BITS) / max(np.ptp(facets[2]), 1.0)
     nearest = np.full(width * height, NOTHING, np.int64)
     batches = np.cumsum(heights[drawn]) // ROWS_AT_ONCE
-    for batch in np.split(np.arange(len(drawn)), np.flatnonzero(np.diff(batches)) + 1):
-        indices = drawn[batch]
-        _scan(nearest, width, scaled[:, :, batch], indices, lowest[indices], heights[indices])
-    return np.where(nearest < 0, NOTHING, nearest & (1 << INDEX_BITS) - 1).reshape(height, width)
+    for batch in np.split(drawn, np.flatnonzero(np.diff(batches)) + 1):
+        _scan(nearest, width, facets[:, :, batch], batch, lowest[batch], heights[batch])
+    return nearest.reshape(height, width)
 
 
 def _scan(

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import cadquery as cq
+import numpy as np
 import shapely
-from ezdxf.math import UVec, Vec2, Vec3
+from ezdxf.math import UVec, Vec3
 from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.BRepPrimAPI import BRepPrimAPI_MakeBox
 from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
@@ -76,7 +77,7 @@ def cross_section(name: str, shape: cq.Shape, eye: Eye, through: UVec, letter: s
         raise ViewError(f"{name}: the section through {Vec3(through).round(3).xyz} failed")
     curves = []
     for edge in (edge for face in faces for edge in face.Edges()):
-        points = [eye.project(point.Coord()) for point in samples(BRepAdaptor_Curve(edge.wrapped))]
+        points = samples(BRepAdaptor_Curve(edge.wrapped)) @ eye.axes[:, :2]
         curves.append(recognised(points, Pen.VISIBLE))
     hatches = [Hatch(area) for face in faces for area in _areas(face, eye)]
     return View(eye, merged(curves, (Pen.VISIBLE,)), hatches, caption=f"{letter}-{letter}")
@@ -121,16 +122,13 @@ def cut_faces(shape: cq.Shape, eye: Eye, through: UVec) -> Iterator[shapely.Poly
 
 
 def _areas(face: cq.Face, eye: Eye) -> Iterator[shapely.Polygon]:
-    paths = []
-    for edge in face.Edges():
-        points = [eye.project(point.Coord()) for point in samples(BRepAdaptor_Curve(edge.wrapped))]
-        paths.append([(point.x, point.y) for point in points])
+    flat = eye.axes[:, :2]
+    paths = [samples(BRepAdaptor_Curve(edge.wrapped)) @ flat for edge in face.Edges()]
     # Neighbouring edges end within the kernel's tolerance of each other, not at one point.
-    corners = [eye.project(vertex.toTuple()) for vertex in face.Vertices()]
+    corners = np.array([vertex.toTuple() for vertex in face.Vertices()]) @ flat
     for path in paths:
         for end in (0, -1):
-            nearest = min(corners, key=Vec2(path[end]).distance)
-            path[end] = (nearest.x, nearest.y)
+            path[end] = corners[np.hypot(*(corners - path[end]).T).argmin()]
     area = shapely.build_area(shapely.node(shapely.MultiLineString(paths)))
     if area.is_empty:
         raise ViewError("the outline of a cut face is not closed")

@@ -11,7 +11,7 @@ from assemblies.scene import placed_points
 from assemblies.tree import Member
 from drawings.views.eye import Eye
 from drawings.views.facets import Floats, Indices, facets_of, normals_of
-from drawings.views.raster import NOTHING, nearest_facets
+from drawings.views.raster import NOTHING, Screen
 
 OVERSAMPLING = 2
 MARGIN_PIXELS = 8
@@ -31,8 +31,8 @@ def shaded(members: Sequence[Member], eye: Eye, height: int) -> Image.Image:
     low, high = facets.min(axis=(1, 2)), facets.max(axis=(1, 2))
     scale = (height - 2 * MARGIN_PIXELS) / (high - low)[1]
     width = round((high - low)[0] * scale) + 2 * MARGIN_PIXELS
-    in_pixels = ((facets - low[:, None, None]) * scale + MARGIN_PIXELS) * OVERSAMPLING
-    seen = nearest_facets(in_pixels, width * OVERSAMPLING, height * OVERSAMPLING)[::-1]
+    size = (width * OVERSAMPLING, height * OVERSAMPLING)
+    seen = Screen(facets, low - MARGIN_PIXELS / scale, 1 / scale / OVERSAMPLING, size).facets[::-1]
 
     normals = normals_of(facets).T
     normals /= np.linalg.norm(normals, axis=1, keepdims=True)

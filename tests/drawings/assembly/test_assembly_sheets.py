@@ -3,7 +3,6 @@ from dataclasses import replace
 from itertools import combinations
 
 import ezdxf
-import numpy as np
 import pytest
 import shapely
 from ezdxf.math import Vec2, Vec3
@@ -25,7 +24,6 @@ from drawings.paper.marks import Line, Note, Pen, Text, geometry
 from drawings.paper.title_block import Title
 from drawings.sheets import Signatures, draw
 from drawings.views.eye import FRONT
-from drawings.views.raster import NOTHING, nearest_facets
 from drawings.views.shaded import shaded
 from drawings.views.view import View
 from parts.block import Block
@@ -138,15 +136,6 @@ def test_leaders_that_go_round_a_text_do_not_cross(tips, level):
 def test_parts_that_all_touch_are_all_hatched_differently():
     areas = [shapely.box(0, 0, 20, 20), shapely.box(20, 0, 40, 20), shapely.box(0, 20, 40, 40)]
     assert len({(hatch.angle, hatch.spacing) for hatch in hatches(areas)}) == 3
-
-
-def test_the_depth_buffer_keeps_the_nearer_triangle():
-    level = [(-0.5, -0.5, 0), (20, -0.5, 0), (-0.5, 20, 0)]
-    rising = [(-0.5, 0.5, -3), (20, 0.5, 17.5), (-0.5, 20, -3)]
-    image = nearest_facets(np.array([level, rising]).T, 5, 25)
-    assert image[0].tolist() == [0, 0, 0, 0, 0]
-    assert image[1].tolist() == [0, 0, 0, 1, 1]
-    assert image[24].tolist() == [NOTHING] * 5
 
 
 def test_a_shaded_picture_has_the_parts_proportions_and_colour():

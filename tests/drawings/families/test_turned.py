@@ -1,8 +1,11 @@
+import io
+
+import ezdxf
 import pytest
 
 from drawings.families.turned.rules import centre_hole_notes
 from drawings.lint.completeness import completeness_faults
-from drawings.output.dxf import document
+from drawings.output.dxf import sheet_dxf
 from drawings.paper.marks import Dimension, Note
 from parts.features import Hole
 from parts.frame import X
@@ -68,9 +71,10 @@ def test_sections_leave_the_datum_letters_alone_and_equal_grooves_share_a_detail
 def test_a_long_shaft_is_broken_at_full_size_and_cad_measures_it_truly():
     sheet = sheet_of(LEAD_SCREW)
     assert sheet.scale == 1 and sheet.panels[0].view.breaks
+    space = ezdxf.read(io.StringIO(sheet_dxf(sheet).decode())).modelspace()
     measured = [
         dimension.get_measurement() * dimension.override().get("dimlfac")
-        for dimension in document(sheet).modelspace().query("DIMENSION")
+        for dimension in space.query("DIMENSION")
     ]
     assert max(measured) == pytest.approx(1290)
 

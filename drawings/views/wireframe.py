@@ -1,0 +1,79 @@
+"""A solid's edges, read once for all the views that it is in, and its silhouette for each."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import cadquery as cq
+from OCP.BRep import BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRepLib import BRepLib
+from OCP.GeomAbs import GeomAbs_Shape
+from OCP.HLRBRep import HLRBRep_HLRToShape
+from OCP.HLRBRep import HLRBRep_TypeOfResultingEdge as EdgeType
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE
+from OCP.TopExp import TopExp
+from OCP.TopoDS import TopoDS
+from OCP.TopTools import TopTools_IndexedDataMapOfShapeListOfShape
+
+from drawings.views.eye import Eye
+from drawings.views.hidden_lines import SMOOTH, outlined
+from drawings.views.silhouettes import Cone, NoClosedFormError, Torus, curved_face
+from drawings.views.wires import Wire, wire_along
+
+SHARP = (GeomAbs_Shape.GeomAbs_C0,)
+# Where the curvature runs on too, the edge is only a seam in one surface.
+TANGENT = (GeomAbs_Shape.GeomAbs_G1, GeomAbs_Shape.GeomAbs_C1)
+
+
+class Wireframe:
+    def __init__(self, shape: cq.Shape) -> None:
+        self._shape = shape
+
+    def outlines(self, eye: Eye) -> list[Wire]:
+        """The sharp edges and the silhouette, whether or not they are covered."""
+        towards = eye.axes[:, 2]
+        try:
+            silhouette = [wire for face in self._curved for wire in face.silhouette(towards)]
+        except NoClosedFormError:
+            return list(kernel_outlines(self._shape, eye))
+        return [*self._sharp, *silhouette]
+
+    @cached_property
+    def tangents(self) -> list[Wire]:
+        """The edges where faces meet smoothly."""
+        return [wire_along(curve) for curve, meeting in self._edges if meeting in TANGENT]
+
+    @cached_property
+    def _sharp(self) -> list[Wire]:
+        return [wire_along(curve) for curve, meeting in self._edges if meeting in SHARP]
+
+    @cached_property
+    def _curved(self) -> list[Cone | Torus]:
+        return [own for face in self._shape.Faces() if (own := curved_face(face.wrapped))]
+
+    @cached_property
+    def _edges(self) -> list[tuple[BRepAdaptor_Curve, GeomAbs_Shape]]:
+        # Marking the smooth edges changes the shape, which its owner may have cached.
+        marked = self._shape.copy().wrapped
+        BRepLib.EncodeRegularity_s(marked, SMOOTH)
+        faces_at = TopTools_IndexedDataMapOfShapeListOfShape()
+        TopExp.MapShapesAndAncestors_s(marked, TopAbs_EDGE, TopAbs_FACE, faces_at)
+        edges = []
+        for index in range(1, faces_at.Extent() + 1):
+            edge, faces = TopoDS.Edge(faces_at.FindKey(index)), faces_at.FindFromIndex(index)
+            if not BRep_Tool.Degenerated_s(edge):
+                sides = TopoDS.Face(faces.First()), TopoDS.Face(faces.Last())
+                meeting = BRep_Tool.Continuity_s(edge, *sides) if faces.Size() == 2 else SHARP[0]
+                edges.append((BRepAdaptor_Curve(edge), meeting))
+        return edges
+
+
+def kernel_outlines(shape: cq.Shape, eye: Eye) -> Iterator[Wire]:
+    """The same as `Wireframe.outlines`, for faces of any form, and several times slower."""
+    algorithm = outlined([shape], eye)
+    algorithm.ShowAll()
+    result = HLRBRep_HLRToShape(algorithm)
+    for kind in (EdgeType.HLRBRep_Sharp, EdgeType.HLRBRep_OutLine):
+        compound = result.CompoundOfEdges(kind, True, True)  # visible, and in space
+        for edge in [] if compound.IsNull() else cq.Shape.cast(compound).Edges():
+            yield wire_along(BRepAdaptor_Curve(edge.wrapped))

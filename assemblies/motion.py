@@ -10,7 +10,7 @@ from trimesh.transformations import rotation_matrix, scale_matrix, translation_m
 
 from assemblies.tree import Member
 from parts.errors import ModelError
-from parts.frame import Vector
+from parts.frame import Frame, Vector
 from parts.spring import Spring
 
 Matrix = NDArray[np.float64]
@@ -38,8 +38,13 @@ class Turn:
     deg_per_unit: float = 1.0
     motor: Member | None = None
 
+    @property
+    def pivot(self) -> Frame:
+        """Its Z is the axis."""
+        return self.member.world
+
     def matrix(self, position: float) -> Matrix:
-        frame = self.member.world
+        frame = self.pivot
         return rotation_matrix(math.radians(position * self.deg_per_unit), frame.z, frame.origin)
 
 
@@ -47,9 +52,10 @@ class Turn:
 class Spin(Turn):
     """The same about the member's own X axis, along which a turned part lies."""
 
-    def matrix(self, position: float) -> Matrix:
+    @property
+    def pivot(self) -> Frame:
         frame = self.member.world
-        return rotation_matrix(math.radians(position * self.deg_per_unit), frame.x, frame.origin)
+        return Frame(frame.origin, frame.y, frame.x)
 
 
 @dataclass(frozen=True)

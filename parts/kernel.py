@@ -8,6 +8,7 @@ import numpy as np
 import trimesh
 from OCP.Bnd import Bnd_Box
 from OCP.BRep import BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepAlgoAPI import (
     BRepAlgoAPI_BooleanOperation,
     BRepAlgoAPI_Common,
@@ -175,8 +176,25 @@ def crossings(shape: cq.Shape, point: Vector, direction: Vector) -> list[Point]:
     return list(zip(hits[::2], hits[1::2], strict=True))
 
 
+def faces_about(shape: cq.Shape, point: Vector, direction: Vector) -> list[int]:
+    """The indices in `shape.Faces()` of the cylinders, cones and tori with that axis."""
+    axis, found = gp_Lin(gp_Pnt(*point), gp_Dir(*direction)), []
+    for index, side in enumerate(shape.Faces()):
+        surface = BRepAdaptor_Surface(side.wrapped, False)
+        forms = {"CYLINDER": surface.Cylinder, "CONE": surface.Cone, "TORUS": surface.Torus}
+        if form := forms.get(side.geomType()):
+            own = form().Axis()
+            is_parallel = own.Direction().IsParallel(axis.Direction(), 1e-7)
+            if is_parallel and axis.Contains(own.Location(), COINCIDENT_MM):
+                found.append(index)
+    return found
+
+
 def mesh(shape: cq.Shape) -> trimesh.Trimesh:
-    """cadquery's own `tessellate` takes a relative tolerance, and is several times slower."""
+    """Its face attribute `side` is each triangle's index in `shape.Faces()`.
+
+    cadquery's own `tessellate` takes a relative tolerance, and is several times slower.
+    """
     # Meshing a copy leaves the solid as it was, whatever ran before it is written or drawn.
     copy = shape.copy()
     BRepMesh_IncrementalMesh(copy.wrapped, CHORD_ERROR_MM, False, MESH_ANGLE_RAD, False)
@@ -192,6 +210,7 @@ def mesh(shape: cq.Shape) -> trimesh.Trimesh:
         triangles.append((own[:, ::-1] if inside_out else own) + len(points) - 1)
         move = where.Transformation()
         points += [facets.Node(k + 1).Transformed(move).Coord() for k in range(facets.NbNodes())]
-    result = trimesh.Trimesh(points, np.concatenate(triangles))
+    sides = np.repeat(np.arange(len(triangles)), [len(own) for own in triangles])
+    result = trimesh.Trimesh(points, np.concatenate(triangles), face_attributes={"side": sides})
     result.update_faces(result.nondegenerate_faces(height=1e-12))
     return result

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from assemblies.motion import Motion, Pose, Turn
 from assemblies.scene import Points, Scene
 from assemblies.tree import Member
+from parts import kernel
 
 ROWS_AT_ONCE = 256
 SAME_MM = 1e-5
@@ -74,7 +75,8 @@ class Sweep:
         """
         if mover not in self._leading:
             triangles = self._about_axis(mover, turn)
-            rings = _rings(triangles[~_are_round(triangles, depth)])
+            are_level = np.ptp(triangles[..., 2], axis=1) < SAME_MM
+            rings = _rings(triangles[~(are_level | self._are_round(mover, turn))])
             self._leading[mover] = rings, shapely.STRtree(_rectangles(rings))
         own, tree = self._leading[mover]
         if not len(own):
@@ -91,22 +93,16 @@ class Sweep:
                 return True
         return False
 
+    def _are_round(self, member: Member, turn: Turn) -> NDArray[np.bool_]:
+        """Which triangles are of a curved face about the turn's axis."""
+        axis = np.linalg.inv(self.scene.matrix(member)) @ turn.pivot.matrix
+        faces = kernel.faces_about(member.part.solid, tuple(axis[:3, 3]), tuple(axis[:3, 2]))
+        return np.isin(member.part.mesh.face_attributes.get("side", -1), faces)
+
     def _about_axis(self, member: Member, turn: Turn) -> Points:
         """Its triangles, in a frame whose Z is the turn's axis."""
-        matrix = np.linalg.inv(self.scene.matrix(turn.member)) @ self.scene.matrix(member)
+        matrix = np.linalg.inv(turn.pivot.matrix) @ self.scene.matrix(member)
         return np.asarray(member.part.mesh.triangles @ matrix[:3, :3].T + matrix[:3, 3])
-
-
-def _are_round(triangles: Points, depth: float) -> NDArray[np.bool_]:
-    """Which are square to Z, or are narrow facets on a cylinder, or with an edge on a circle."""
-    flat = triangles[..., 0] + 1j * triangles[..., 1]
-    radii, heights = np.abs(flat), triangles[..., 2]
-    steps = np.hypot(radii - np.roll(radii, 1, axis=1), heights - np.roll(heights, 1, axis=1))
-    angles = np.abs(np.angle(flat * np.roll(flat, 1, axis=1).conj())).max(axis=1)
-    sag = radii.max(axis=1) * (1 - np.cos(angles / 2))
-    is_turned = (steps.min(axis=1) < SAME_MM) | (np.ptp(radii, axis=1) < SAME_MM)
-    is_facet = is_turned & (sag <= depth)
-    return np.asarray(is_facet | (np.ptp(heights, axis=1) < SAME_MM))
 
 
 def _overlap(a: Points, b: Points) -> Points:

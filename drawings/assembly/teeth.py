@@ -15,6 +15,7 @@ from drawings.views.facets import solid_facets
 from drawings.views.hidden_lines import ViewError
 from drawings.views.layers import Layer
 from drawings.views.view import View
+from parts import kernel
 from parts.bevel_gear import BevelGear
 from parts.gear import Rack
 from parts.open_gear import OpenGear
@@ -43,7 +44,7 @@ def engaged(sight: Sight) -> dict[Piece, Layer]:
         if abs(sight.eye.towards.dot(first.frame.z)) < 0.999:
             for second in stand_ins[index + 1 :]:
                 if not (first.solid ^ second.solid).is_empty():
-                    shape = layers[second].shape.copy().cut(first.shape.copy())
+                    shape = kernel.cut(layers[second].shape.copy(), [first.shape.copy()])
                     if not shape.isValid():
                         pair = f"{second.part.name} and {first.part.name}"
                         raise ViewError(f"{pair} cannot be shown in mesh")

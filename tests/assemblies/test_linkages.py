@@ -1,15 +1,21 @@
 """Moves through a crank, and the checks that follow them round."""
 
 import math
+from itertools import product
 
 import numpy as np
 import pytest
 
-from assemblies.checks.clashes import FACETING_MM, clashes_at_rest, clashes_in_motion
+from assemblies.checks.clashes import (
+    FACETING_MM,
+    clashes_at_rest,
+    clashes_in_motion,
+    overlap_thickness,
+)
 from assemblies.checks.hinges import Hinge, pins_in_holes
 from assemblies.checks.sweep import Sweep
 from assemblies.machine import Machine
-from assemblies.motion import Crank, Link, Motion, Slider, Turn
+from assemblies.motion import Crank, Link, Motion, Pose, Slider, Spin, Turn
 from assemblies.scene import Scene
 from assemblies.tree import Assembly
 from parts.block import Block
@@ -114,6 +120,34 @@ def test_a_spoke_finds_a_post_of_its_own_height(reach, ok):
     block(root, "Spoke", (10, -1, 15), (reach - 10, 2, 5), shaft)
     block(root, "Post", (-40, -20, 15), (10, 40, 5))  # only the middle of its face is in reach
     assert clashes(root, motion).ok == ok
+
+
+@pytest.mark.parametrize(("reach", "ok"), [(29.9, True), (30.5, False)])
+def test_a_spoke_on_a_spinning_shaft_finds_a_post(reach, ok):
+    root = Assembly("Rig")
+    shaft = root.place(Turned(name="Shaft", material="S235", steps=(Step(20, 40),)), Frame())
+    block(root, "Spoke", (15, 10, -1), (5, reach - 10, 2), shaft)
+    block(root, "Post", (15, -20, 30), (5, 40, 10))
+    assert clashes(root, Motion("run", 360, "deg", (Spin(shaft),), steps=12)).ok == ok
+
+
+@pytest.mark.parametrize("move", [Turn, Spin])
+def test_the_sweep_passes_over_no_pose_in_which_parts_meet(move):
+    random, root = np.random.default_rng(1), Assembly("Rig")
+    steps = (Step(20, 30, chamfer_start=3), Step(36, 12))
+    rotor = root.place(Turned(name="Rotor", material="S235", steps=steps), Frame((3, 2, 1), Y, X))
+    arm = block(root, "Arm", (8, 5, 9), (6, 8, 20), rotor)
+    posts = [block(root, "Post", tuple(random.uniform(-35, 35, 3)), (6, 6, 6)) for _ in range(80)]
+    scene, motion = Scene(root), Motion("run", 360, "deg", (move(rotor),), steps=12)
+
+    def meets(mover, post, pose):
+        return overlap_thickness(scene.solid(mover, pose), scene.solid(post)) > FACETING_MM
+
+    clear = [post for post in posts if not any(meets(m, post, None) for m in (rotor, arm))]
+    every = product((rotor, arm), clear, (Pose(motion, at) for at in motion.positions))
+    met = {each for each in every if meets(*each)}
+    encounters = Sweep(scene, motion).encounters(FACETING_MM)
+    assert met and met <= {(a, b, pose) for a, b, poses in encounters for pose in poses}
 
 
 def test_only_the_poses_near_an_obstacle_are_tried():

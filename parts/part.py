@@ -107,7 +107,10 @@ class Part(ABC):
 
     @property
     def mesh(self) -> trimesh.Trimesh:
-        """Closed, and within `kernel.CHORD_ERROR_MM` of the solid. Shared: do not change it."""
+        """Closed, and within `kernel.CHORD_ERROR_MM` of the solid. Shared: do not change it.
+
+        On a small fillet the kernel's mesher strays further, by up to about 0.1 mm.
+        """
         return _mesh(self)
 
     @property

@@ -74,7 +74,7 @@ class _Run:
             drawing[row.number] = self._draw(row)
             self._workers.keep_busy()
         for member in site.machine.root.members():
-            _ = member.part.mesh, member.mass_kg
+            _ = member.part.mesh, member.part.conventional.mesh, member.mass_kg
             self._workers.keep_busy()
         date = site.spec.title_block.date
         # A user's code may read anything, so its sizes do not tell what it builds.

@@ -12,6 +12,7 @@ from drawings.paper.marks import Arc, Line, Mark, Note, Pen, Text
 from drawings.paper.symbols import arrow
 
 AXIS_NAMES = ("X", "Y", "Z")
+OVERRUNS = range(7, 80, 3)  # how far beyond the view an axis may end
 
 
 @dataclass(frozen=True)
@@ -26,11 +27,11 @@ class Origin(Annotation):
     stage = Stage.CUTTING_PLANES
 
     def reserve(self, space: Space) -> None:
-        for line in self._across_view(space):
+        for line in self._longest_axes(space):
             space.reserved.add(line)
 
     def place(self, space: Space) -> None:
-        for line in self._across_view(space):
+        for line in self._longest_axes(space):
             space.reserved.remove(line)
         origin = space.at(self.point)
         for name, axis in zip(AXIS_NAMES, self.axes, strict=False):
@@ -39,10 +40,11 @@ class Origin(Annotation):
                 space.add([Note(origin, _axis(space, origin, way, name))])
         space.add([Arc(origin, 1.5)])
 
-    def _across_view(self, space: Space) -> list[shapely.Geometry]:
+    def _longest_axes(self, space: Space) -> list[shapely.Geometry]:
         origin, ways = space.at(self.point), map(space.eye.project, self.axes)
+        furthest = space.outline.grown(OVERRUNS[-1])
         return [
-            segment(origin, origin + way * (space.outline.reach(way) - origin.dot(way)))
+            segment(origin, origin + way * (furthest.reach(way) - origin.dot(way)))
             for way in ways
             if way.magnitude > 0.5
         ]
@@ -51,7 +53,7 @@ class Origin(Annotation):
 def _axis(space: Space, origin: Vec2, way: Vec2, name: str) -> tuple[Mark, ...]:
     across_view = space.outline.reach(way) - origin.dot(way)
     options = []
-    for beyond in range(7, 80, 3):
+    for beyond in OVERRUNS:
         tip = origin + way * (across_view + beyond)
         for step in (way * 3.5, way.orthogonal() * 4, way.orthogonal() * -4):
             at = tip + step - Vec2(0, TEXT_HEIGHT / 2)

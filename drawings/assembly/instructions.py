@@ -12,7 +12,7 @@ from calc.elements.bolted_joint.usual import FRICTION
 from drawings.annotate.centres import CentreLine
 from drawings.assembly.balloons import NearBalloons
 from drawings.assembly.exploding import exploded
-from drawings.assembly.pictures import outside
+from drawings.assembly.pictures import taken_apart
 from drawings.assembly.pieces import Piece, pieces_of
 from drawings.assembly.plan import front_eye
 from drawings.layout.drawing import Drawing
@@ -40,7 +40,7 @@ def instructions_drawing(assembly: Assembly, items: Sequence[Row]) -> Drawing:
     pieces, eye = pieces_of(assembly, items), front_eye(assembly).isometric()
     bodies = exploded(assembly, pieces, eye)
     shown = [piece for body in bodies for piece in body.moved()]
-    picture = outside(shown, eye, tangent=True, centres=False)
+    picture = taken_apart(shown, eye)
     view = picture.view
     view.caption = "Exploded view"
     view.add(*(CentreLine(*map(Vec3, body.trail)) for body in bodies if body.trail))

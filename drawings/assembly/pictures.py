@@ -50,13 +50,18 @@ class Picture:
         return abs(self.view.eye.towards.dot(point - self.plane)) < ON_PLANE_MM
 
 
-def outside(
-    pieces: Sequence[Piece], eye: Eye, tangent: bool = False, centres: bool = True
-) -> Picture:
+def outside(pieces: Sequence[Piece], eye: Eye, tangent: bool = False) -> Picture:
     sight = Sight({piece: piece.solid for piece in pieces}, eye)
     layers = list(engaged(sight).values())
     view = project_layers(layers, eye, tangent=tangent, screen=sight.screen)
-    return _with_centres(Picture(view, sight)) if centres else Picture(view, sight)
+    return _with_centres(Picture(view, sight))
+
+
+def taken_apart(pieces: Sequence[Piece], eye: Eye) -> Picture:
+    """No wheels are in mesh here, even where their blanks still run into each other."""
+    sight = Sight({piece: piece.solid for piece in pieces}, eye)
+    layers = list(sight.layers().values())
+    return Picture(project_layers(layers, eye, tangent=True, screen=sight.screen), sight)
 
 
 def cut_open(pieces: Sequence[Piece], eye: Eye, through: Vec3, letter: str) -> Picture:

@@ -12,6 +12,7 @@ from scipy.ndimage import distance_transform_edt, find_objects
 from drawings.assembly.pieces import Piece
 from drawings.views.eye import Eye
 from drawings.views.facets import Floats, facets_of, solid_facets
+from drawings.views.layers import Layer
 from drawings.views.raster import NOTHING, Screen
 
 PIXELS = 1_000_000
@@ -37,7 +38,7 @@ class Sight:
         self.eye = eye
         self.solids = solids
         self._pieces = list(solids)
-        facets = [self.facets(piece) for piece in solids]
+        facets = [self._facets(piece) for piece in solids]
         owners = np.repeat(np.arange(len(solids)), [own.shape[2] for own in facets])
         corners = np.concatenate(facets, axis=2)
         low, high = corners.min(axis=(1, 2)), corners.max(axis=(1, 2))
@@ -59,7 +60,13 @@ class Sight:
     def seen(self) -> list[Piece]:
         return [piece for piece, box in zip(self._pieces, self._boxes, strict=True) if box]
 
-    def facets(self, piece: Piece) -> Floats:
+    def layers(self) -> dict[Piece, Layer]:
+        return {
+            piece: Layer(piece.shape, self._facets(piece), piece.frame, piece.part.conventional)
+            for piece in self.seen
+        }
+
+    def _facets(self, piece: Piece) -> Floats:
         if self.solids[piece] is piece.solid:
             return facets_of(piece.points, piece.triangles, self.eye)
         return solid_facets(self.solids[piece], self.eye)

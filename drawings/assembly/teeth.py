@@ -34,10 +34,7 @@ def engaged(sight: Sight) -> dict[Piece, Layer]:
 
     Seen along the axis, neither hides the other.
     """
-    layers = {
-        piece: Layer(piece.shape, sight.facets(piece), piece.frame, piece.part.conventional)
-        for piece in sight.seen
-    }
+    layers = sight.layers()
     stand_ins = [piece for piece in layers if piece.part.conventional is not piece.part]
     solids = dict(sight.solids)
     for index, first in enumerate(stand_ins):

@@ -73,5 +73,5 @@ def test_a_longer_travel_runs_off_the_rails_and_a_bevel_left_behind_out_of_mesh(
 def test_nothing_clashes_and_its_sheet_is_clean(keys):
     machine, carriage = on_bed(**keys)
     assert not failed(check_machine(machine))
-    (sheet,) = draw(machine, machine.bom.number(carriage.assembly), Signatures())
-    assert not sheet.findings
+    sheets = draw(machine, machine.bom.number(carriage.assembly), Signatures())
+    assert [sheet.findings for sheet in sheets] == [(), ()]

@@ -3,6 +3,7 @@
 import re
 from importlib import import_module
 
+from strojar.deferring import defer
 from strojar.errors import BuildError
 
 _INSTALL_HINT = """\
@@ -13,6 +14,7 @@ It needs OpenGL and X11 even where there is no screen. Install them:
 
 def load_kernel() -> None:
     """Import cadquery, and make OpenCascade quiet and safe to fork."""
+    defer("vtk")  # all of it is imported for a viewer, in a fifth of the kernel's loading time
     try:
         import_module("cadquery")
     except ImportError as error:

@@ -1,9 +1,9 @@
 """Runs jobs side by side, in other processes.
 
-On Linux each job is forked from the caller, and inherits the loaded kernel and every solid built so
-far; so the caller can prepare later jobs while earlier ones run. Threads are not inherited: the
-caller must leave libraries with a thread pool (typst, manifold3d) to its jobs. Elsewhere a few
-processes are spawned and take one job after another, so a job must be fit to be pickled.
+On Linux a job runs in a process that was forked after it was added, and so inherits the loaded
+kernel and every solid built until then; the caller can prepare later jobs while earlier ones run.
+Threads are not inherited: the caller must leave libraries with a thread pool (typst, manifold3d) to
+its jobs. Elsewhere the processes are spawned, so a job must be fit to be pickled.
 """
 
 import gc
@@ -13,10 +13,9 @@ import signal
 import sys
 import traceback
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
 from multiprocessing.connection import wait
 from multiprocessing.process import BaseProcess
 from typing import Any, Generic, Self, TypeVar
@@ -24,6 +23,7 @@ from typing import Any, Generic, Self, TypeVar
 from strojar.errors import BuildError
 
 Result = TypeVar("Result")
+Work = Callable[[], Any]
 Pipe = Any  # its class differs on Windows
 
 # Windows has no fork, and the system libraries of macOS do not survive one.
@@ -65,25 +65,29 @@ class Workers:
         self.on_done: Callable[[], None] = _nothing
         self._count = count
         self._prepare = prepare
-        self._waiting: deque[tuple[Job[Any], Callable[[], Any]]] = deque()
+        self._works: list[Work] = []
+        self._waiting: deque[tuple[Job[Any], int]] = deque()
         self._processes: dict[Pipe, BaseProcess] = {}
+        self._inherited: dict[Pipe, int] = {}  # how many of the works a forked process knows
+        self._dismissed: list[BaseProcess] = []
         self._running: dict[Pipe, Job[Any]] = {}
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *error: object) -> None:
-        for pipe, process in self._processes.items():
-            process.kill()
+        for pipe in list(self._processes):
+            self._dismiss(pipe)
+        for process in self._dismissed:
             process.join()
-            pipe.close()
 
     def add(self, name: str, work: Callable[[], Result], *, first: bool = False) -> Job[Result]:
         """A job that goes `first` passes all that wait: a long one should not start last."""
         if self._count == 1:
             return self.add_done(name, work())
         job = Job[Result](name)
-        self._waiting.insert(0 if first else len(self._waiting), (job, work))
+        self._waiting.insert(0 if first else len(self._waiting), (job, len(self._works)))
+        self._works.append(work)
         return job
 
     def add_done(self, name: str, result: Result) -> Job[Result]:
@@ -108,21 +112,41 @@ class Workers:
 
     def _start(self, up_to: int) -> None:
         while self._waiting and len(self._running) < up_to:
-            job, work = self._waiting.popleft()
-            if self._forks:
-                pipe = self._process("fork", partial(_run_forked, job.name, work))
-            else:
-                idle = (pipe for pipe in self._processes if pipe not in self._running)
-                pipe = next(idle, None) or self._process("spawn", partial(_serve, self._prepare))
-                with suppress(ConnectionError):  # a dead process is told of by `_collect`
-                    pipe.send((job.name, work))
+            job, index = self._waiting.popleft()
+            pipe = self._forked_for(index) if self._forks else self._spawned()
+            with suppress(ConnectionError):  # a dead process is told of by `_collect`
+                pipe.send((job.name, index if self._forks else self._works[index]))
             self._running[pipe] = job
 
-    def _process(self, method: str, run: Callable[[Pipe, list[Pipe]], None]) -> Pipe:
+    def _idle(self) -> list[Pipe]:
+        return [pipe for pipe in self._processes if pipe not in self._running]
+
+    def _spawned(self) -> Pipe:
+        return next(iter(self._idle()), None) or self._process("spawn", self._prepare)
+
+    def _forked_for(self, index: int) -> Pipe:
+        """A process serves while it can, as a new one must copy each page that it writes to."""
+        for pipe in self._idle():
+            if index < self._inherited[pipe]:
+                return pipe
+            self._dismiss(pipe)
+        pipe = self._process("fork", _settle_after_fork, self._works)
+        self._inherited[pipe] = len(self._works)
+        return pipe
+
+    def _dismiss(self, pipe: Pipe) -> None:
+        process = self._processes.pop(pipe)
+        process.kill()
+        self._dismissed.append(process)  # its memory takes a while to free
+        pipe.close()
+
+    def _process(
+        self, method: str, prepare: Callable[[], None], works: Sequence[Work] = ()
+    ) -> Pipe:
         ours, theirs = multiprocessing.Pipe()
         inherited = [ours, *self._processes] if method == "fork" else []
         context: Any = multiprocessing.get_context(method)
-        process = context.Process(target=run, args=(theirs, inherited))
+        process = context.Process(target=_serve, args=(prepare, works, theirs, inherited))
         process.start()
         self._processes[ours] = process
         theirs.close()
@@ -139,26 +163,24 @@ class Workers:
                 raise BuildError(message) from None
             if error:
                 raise error
-            if self._forks:
-                self._processes.pop(pipe).join()
-                pipe.close()
             self.on_done()
 
 
-def _run_forked(name: str, work: Callable[[], Any], pipe: Pipe, inherited: list[Pipe]) -> None:
-    gc.disable()  # the process is short-lived, and a collection would copy the pages it visits
+def _settle_after_fork() -> None:
+    gc.freeze()  # a collection would copy the inherited pages that it visits
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    _leave_to_caller(inherited)
-    _answer(pipe, name, work)
 
 
-def _serve(prepare: Callable[[], None], pipe: Pipe, inherited: list[Pipe]) -> None:
-    _leave_to_caller(inherited)
+def _serve(
+    prepare: Callable[[], None], works: Sequence[Work], pipe: Pipe, callers_pipes: list[Pipe]
+) -> None:
+    """A job comes as an index into the inherited `works`, or else whole."""
+    _leave_to_caller(callers_pipes)
     prepare()
     with suppress(EOFError, ConnectionError):  # the caller is gone
         while True:
             name, work = pipe.recv()
-            _answer(pipe, name, work)
+            _answer(pipe, name, works[work] if isinstance(work, int) else work)
 
 
 def _leave_to_caller(callers_pipes: list[Pipe]) -> None:
@@ -168,7 +190,7 @@ def _leave_to_caller(callers_pipes: list[Pipe]) -> None:
         pipe.close()
 
 
-def _answer(pipe: Pipe, name: str, work: Callable[[], Any]) -> None:
+def _answer(pipe: Pipe, name: str, work: Work) -> None:
     answer: tuple[Any, Exception | None]
     try:
         answer = work(), None

@@ -13,6 +13,7 @@ from parts.coped_pipe import CopedPipe
 from parts.frame import Frame, Vector, vector
 from parts.part import CACHED_PARTS, Part
 from parts.section import Section
+from parts.topology import edges_of
 
 Placed = tuple[Part, Frame]
 
@@ -86,7 +87,7 @@ def _transformed(points: Array, frame: Frame) -> Array:
 def _edges(part: Part) -> list[Array]:
     """A straight edge is its two ends."""
     edges = []
-    for edge in part.solid.Edges():
+    for edge in edges_of(part.solid):
         if edge.Length() > SHORTEST_MM / 2:
             shares = np.linspace(0, 1, 2 if edge.geomType() == "LINE" else CURVE_POINTS)
             edges.append(np.array([point.toTuple() for point in edge.positions(shares)]))

@@ -14,6 +14,7 @@ from parts.frame import Frame, Vector
 from parts.hub import bore_tool, has_boss
 from parts.outline import Outline, Point
 from parts.part import Part, PitchCircle, oversize
+from parts.topology import corners_of, faces_of
 from parts.tredgold import toothed_faces
 
 ON_ROOT_MM = 0.011
@@ -113,7 +114,7 @@ class BevelGear(Part):
         teeth = toothed_faces(self.toothing, self.front, self.back)
         # The blank's three cones are the only faces that reach the tips.
         tips = self.toe(self.toothing.addendum), self.heel(self.toothing.addendum)
-        body = [side for side in blank.Faces() if not _has_corner(side, *tips)]
+        body = [side for side in faces_of(blank) if not _has_corner(side, *tips)]
         return _sewn([*body, *(kernel.placed(side, apex) for side in teeth)])
 
     @property
@@ -131,7 +132,7 @@ def _radius_at(one: Point, other: Point, z: float) -> float:
 
 
 def _has_corner(side: cq.Face, *corners: Point) -> bool:
-    vertices = ((math.hypot(vertex.X, vertex.Y), vertex.Z) for vertex in side.Vertices())
+    vertices = ((math.hypot(x, y), z) for x, y, z in corners_of(side))
     return any(math.dist(at, corner) < SEAM_MM for at in vertices for corner in corners)
 
 

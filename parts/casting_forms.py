@@ -9,6 +9,7 @@ from parts import kernel
 from parts.features import Axis
 from parts.frame import MINUS_Y, ORIGIN, Frame, Vector, X, Y, Z, along, vector
 from parts.outline import Outline
+from parts.topology import edges_of
 
 AXES = (X, Y, Z)
 ACROSS: dict[int, tuple[Axis, Axis]] = {0: (1, 2), 1: (0, 2), 2: (0, 1)}
@@ -56,7 +57,7 @@ class Box:
         if min(size) <= 0:
             raise ValueError(f"the {self.name} has no volume")
         box = cq.Solid.makeBox(size[0], size[1], size[2], self.low)
-        edges = [edge for edge in box.Edges() if self._is_rounded(edge, sharp)]
+        edges = [edge for edge in edges_of(box) if self._is_rounded(edge, sharp)]
         return box.fillet(self.radius, edges) if self.radius and edges else box
 
     def _is_rounded(self, edge: cq.Edge, sharp: tuple[Vector, ...]) -> bool:

@@ -7,7 +7,7 @@ import cadquery as cq
 import numpy as np
 import trimesh
 from OCP.Bnd import Bnd_Box
-from OCP.BRep import BRep_Tool
+from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepAlgoAPI import (
     BRepAlgoAPI_BooleanOperation,
@@ -16,17 +16,25 @@ from OCP.BRepAlgoAPI import (
     BRepAlgoAPI_Fuse,
 )
 from OCP.BRepBndLib import BRepBndLib
-from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
+from OCP.BRepBuilderAPI import (
+    BRepBuilderAPI_MakeEdge,
+    BRepBuilderAPI_MakeFace,
+    BRepBuilderAPI_MakeVertex,
+    BRepBuilderAPI_Transform,
+)
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
-from OCP.gp import gp_Dir, gp_Lin, gp_Pnt
+from OCP.GC import GC_MakeArcOfCircle
+from OCP.gp import gp_Ax3, gp_Dir, gp_Lin, gp_Pln, gp_Pnt, gp_Trsf
 from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
 from OCP.TopAbs import TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import TopoDS_Wire
 from OCP.TopTools import TopTools_ListOfShape
 
 from parts.features import Hole, Pocket
 from parts.frame import Frame, Vector, along
-from parts.outline import Arc, Outline, Point, Segment
+from parts.outline import Arc, Outline, Point, Segment, signed_area
+from parts.topology import faces_of
 
 CHORD_ERROR_MM = 0.02
 MESH_ANGLE_RAD = 0.5
@@ -36,7 +44,9 @@ COINCIDENT_MM = 1e-4
 
 
 def location(frame: Frame) -> cq.Location:
-    return cq.Location(cq.Plane(frame.origin, frame.x, frame.z))
+    move = gp_Trsf()
+    move.SetTransformation(gp_Ax3(gp_Pnt(*frame.origin), gp_Dir(*frame.z), gp_Dir(*frame.x)))
+    return cq.Location(move.Inverted())
 
 
 def placed(shape: cq.Shape, frame: Frame) -> cq.Shape:
@@ -55,14 +65,28 @@ def without_location(solid: cq.Solid) -> cq.Solid:
 
 
 def face(segments: Iterable[Segment], z: float = 0.0) -> cq.Face:
-    edges = []
-    for segment in segments:
-        start, end = (*segment.start, z), (*segment.end, z)
+    """The segments run end to end, once round. cadquery would take four times as long to sort
+    and mend them."""
+    segments = list(segments)
+    builder, wire = BRep_Builder(), TopoDS_Wire()
+    builder.MakeWire(wire)
+    points = [gp_Pnt(*segment.start, z) for segment in segments]
+    corners = [BRepBuilderAPI_MakeVertex(point).Vertex() for point in points]
+    for index, segment in enumerate(segments):
+        following = (index + 1) % len(segments)
+        if math.dist(segment.end, segments[following].start) > COINCIDENT_MM:
+            raise ValueError(f"its outline is open at {segment.end}")
         if isinstance(segment, Arc):
-            edges.append(cq.Edge.makeThreePointArc(start, (*segment.middle, z), end))
+            arc = GC_MakeArcOfCircle(points[index], gp_Pnt(*segment.middle, z), points[following])
+            curve = arc.Value()
+            span = curve.FirstParameter(), curve.LastParameter()
+            edge = BRepBuilderAPI_MakeEdge(curve, corners[index], corners[following], *span)
         else:
-            edges.append(cq.Edge.makeLine(start, end))
-    return cq.Face.makeFromWires(cq.Wire.assembleEdges(edges))
+            edge = BRepBuilderAPI_MakeEdge(corners[index], corners[following])
+        builder.Add(wire, edge.Edge())
+    wire.Closed(True)
+    plane = gp_Pln(points[0], gp_Dir(0, 0, math.copysign(1, signed_area(segments))))
+    return cq.Face(BRepBuilderAPI_MakeFace(plane, wire, False).Face())
 
 
 def extrude(segments: Iterable[Segment], bottom: float, top: float) -> cq.Solid:
@@ -156,7 +180,7 @@ def rough_box(shape: cq.Shape) -> cq.BoundBox:
 def exact_box(shape: cq.Shape) -> cq.BoundBox:
     """Rounded edges take long to measure, so only those that might stick out are measured."""
     box = Bnd_Box()
-    for side in sorted(shape.Faces(), key=lambda side: side.geomType() != "PLANE"):
+    for side in sorted(faces_of(shape), key=lambda side: side.geomType() != "PLANE"):
         rough = rough_box(side).wrapped
         if box.IsOut(rough.CornerMin()) or box.IsOut(rough.CornerMax()):
             BRepBndLib.AddOptimal_s(side.wrapped, box, False)
@@ -177,9 +201,9 @@ def crossings(shape: cq.Shape, point: Vector, direction: Vector) -> list[Point]:
 
 
 def faces_about(shape: cq.Shape, point: Vector, direction: Vector) -> list[int]:
-    """The indices in `shape.Faces()` of the cylinders, cones and tori with that axis."""
+    """The indices in `faces_of(shape)` of the cylinders, cones and tori with that axis."""
     axis, found = gp_Lin(gp_Pnt(*point), gp_Dir(*direction)), []
-    for index, side in enumerate(shape.Faces()):
+    for index, side in enumerate(faces_of(shape)):
         surface = BRepAdaptor_Surface(side.wrapped, False)
         forms = {"CYLINDER": surface.Cylinder, "CONE": surface.Cone, "TORUS": surface.Torus}
         if form := forms.get(side.geomType()):
@@ -191,7 +215,7 @@ def faces_about(shape: cq.Shape, point: Vector, direction: Vector) -> list[int]:
 
 
 def mesh(shape: cq.Shape) -> trimesh.Trimesh:
-    """Its face attribute `side` is each triangle's index in `shape.Faces()`.
+    """Its face attribute `side` is each triangle's index in `faces_of(shape)`.
 
     cadquery's own `tessellate` takes a relative tolerance, and is several times slower.
     """
@@ -200,7 +224,7 @@ def mesh(shape: cq.Shape) -> trimesh.Trimesh:
     BRepMesh_IncrementalMesh(copy.wrapped, CHORD_ERROR_MM, False, MESH_ANGLE_RAD, False)
     points: list[Vector] = []
     triangles = []
-    for side in copy.Faces():
+    for side in faces_of(copy):
         where = TopLoc_Location()
         facets = BRep_Tool.Triangulation_s(side.wrapped, where)
         if facets is None:

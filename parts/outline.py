@@ -1,6 +1,7 @@
 """Closed outlines in a plane, made of lines and arcs."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 import shapely
@@ -48,6 +49,16 @@ class Arc:
 
 
 Segment = Line | Arc
+
+
+def signed_area(segments: Iterable[Segment]) -> float:
+    """Of segments that run once round; positive if counter-clockwise."""
+    doubled = 0.0
+    for segment in segments:
+        doubled += (complex(*segment.start).conjugate() * complex(*segment.end)).imag
+        if isinstance(segment, Arc):
+            doubled += segment.radius**2 * (segment.sweep - math.sin(segment.sweep))
+    return doubled / 2
 
 
 @dataclass(frozen=True)

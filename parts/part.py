@@ -16,6 +16,7 @@ from parts.colours import Colour, colour_of
 from parts.errors import ModelError
 from parts.features import Hole, Pocket
 from parts.frame import Vector
+from parts.topology import solids_of
 
 CACHED_PARTS = 1024
 # Assumed: what a size of the stock exceeds the finished one by, where both sides are machined.
@@ -137,7 +138,7 @@ def _solid(part: Part) -> cq.Solid:
         if part.pockets:
             blank = kernel.exact_box(body)
             tools += [kernel.pocket_tool(pocket, blank) for pocket in part.pockets]
-        solids = kernel.cut(body, tools).clean().Solids()
+        solids = solids_of(kernel.cut(body, tools).clean())
     except Exception as error:  # the kernel's errors share no narrower base class
         raise ModelError(f"{part.name} cannot be modelled: {error}") from error
     if len(solids) != 1:

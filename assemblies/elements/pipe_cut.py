@@ -9,6 +9,7 @@ from calc.check import Check
 from calc.elements.pipe_cut.sizes import PipeCutSizes
 from parts.coped_pipe import CopedPipe
 from parts.frame import Frame, Vector
+from parts.topology import edges_of, faces_of
 
 AGREEMENT_MM = 0.05
 AGREEMENT_SHARE = 0.01
@@ -54,10 +55,10 @@ def seat_checks(pipe: CopedPipe, outer_gap: float, inner_gap: float) -> Iterator
 
 def _rim_points(pipe: CopedPipe) -> list[Vector]:
     """Along the edges of the cut face."""
-    cut_faces = [face for face in pipe.solid.Faces() if face.geomType() == "BSPLINE"]
+    cut_faces = [face for face in faces_of(pipe.solid) if face.geomType() == "BSPLINE"]
     shares = [k / POINTS_ON_AN_EDGE for k in range(POINTS_ON_AN_EDGE + 1)]
     points = []
-    for edge in (edge for face in cut_faces for edge in face.Edges()):
+    for edge in (edge for face in cut_faces for edge in edges_of(face)):
         first, last = edge.bounds()
         along = [first + share * (last - first) for share in shares]
         points += [point.toTuple() for point in edge.positions(along, mode="parameter")]

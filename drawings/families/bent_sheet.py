@@ -28,6 +28,7 @@ from drawings.views.hidden_lines import project
 from drawings.views.view import View
 from parts.bent_sheet import BentSheet
 from parts.bent_sheet.zones import Zone
+from parts.topology import corners_of
 
 FLAT_PATTERN = "Flat pattern"
 LEADER_SHARES = (0.15, 0.3, 0.5, 0.7, 0.85)
@@ -152,7 +153,7 @@ def _flat_pattern(sheet: BentSheet) -> Drawing:
 
 
 def _mark_bend(plan: Plan, sheet: BentSheet, zone: Zone) -> None:
-    ys = [vertex.Y for own, face in sheet.pieces if own == zone for vertex in face.Vertices()]
+    ys = [y for own, face in sheet.pieces if own == zone for _, y, _ in corners_of(face)]
     view, tips = plan.principal, []
     for x in zone.marks:
         start, end = (Vec3(zone.flat.point((x, y, 0))) for y in (min(ys), max(ys)))

@@ -11,6 +11,7 @@ from OCP.BRepAdaptor import BRepAdaptor_Surface
 from drawings.lint.reading import AXES, CLOSE, NUMBER, Reading, among, axis_of
 from drawings.paper.lettering import number
 from parts.part import Part
+from parts.topology import corners_of, faces_of
 
 ANGLE_DEG = 0.06  # sheets give one decimal
 KINDS = {"PLANE": "slanting face", "CONE": "cone", "TORUS": "rounding", "SPHERE": "rounding"}
@@ -20,18 +21,18 @@ def oblique_faults(
     part: Part, reading: Reading, known_radii: list[float], earlier: Part | None
 ) -> Iterator[str]:
     """What an `earlier` state of the part has already, the sheets of that state answer for."""
-    faces = earlier.solid.Faces() if earlier else []
+    faces = faces_of(earlier.solid) if earlier else []
     inherited = set(map(_form, faces))
     said = " ".join([*reading.words, reading.notes])
     angles = [float(found) for found in re.findall(rf"({NUMBER})°", said)]
     tapers = re.findall(rf"\b1:({NUMBER})", said)
     angles += [math.degrees(math.atan(0.5 / float(length))) for length in tapers]
     radii = known_radii + [float(found) for found in re.findall(rf"\bR({NUMBER})", reading.notes)]
-    for face in part.solid.Faces():
+    for face in faces_of(part.solid):
         kind = face.geomType()
         if kind == "CYLINDER" or (kind == "PLANE" and axis_of(_normal(face)) is not None):
             continue
-        corners = [Vec3(vertex.toTuple()) for vertex in face.Vertices()]
+        corners = Vec3.list(corners_of(face))
         if all(part.is_tabled(corner.xyz) for corner in corners):
             continue
         if inherited and _form(face) in inherited:
@@ -61,7 +62,7 @@ def _form(face: cq.Face) -> tuple[object, ...]:
     kind, surface = face.geomType(), BRepAdaptor_Surface(face.wrapped)
     if kind == "PLANE":
         normal = _normal(face)
-        return kind, normal.round(4), round(normal.dot(face.Vertices()[0].toTuple()), 2)
+        return kind, normal.round(4), round(normal.dot(corners_of(face)[0]), 2)
     if kind in ("TORUS", "SPHERE"):
         shape = surface.Torus() if kind == "TORUS" else surface.Sphere()
         return kind, Vec3(shape.Location().Coord()).round(2)

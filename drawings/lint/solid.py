@@ -16,6 +16,7 @@ from parts.imported import Imported
 from parts.part import Part
 from parts.section import Section
 from parts.shell import Shell
+from parts.topology import corners_of, faces_of
 from parts.turned import Turned
 
 
@@ -53,7 +54,7 @@ def solid_faults(part: Part, reading: Reading) -> Iterator[str]:
 def flat_faces(part: Part) -> list[FlatFace]:
     """All but those that a hole's call-out or the tooth data give."""
     faces = []
-    for face in part.solid.Faces():
+    for face in faces_of(part.solid):
         axis = axis_of(Vec3(face.normalAt().toTuple())) if face.geomType() == "PLANE" else None
         if axis is None:
             continue
@@ -87,9 +88,8 @@ def _wall_offsets(part: Part) -> list[float]:
 def _radii(part: Part) -> set[float]:
     return {
         round(BRepAdaptor_Surface(face.wrapped).Cylinder().Radius(), 4)
-        for face in part.solid.Faces()
-        if face.geomType() == "CYLINDER"
-        and not all(part.is_tabled(vertex.toTuple()) for vertex in face.Vertices())
+        for face in faces_of(part.solid)
+        if face.geomType() == "CYLINDER" and not all(map(part.is_tabled, corners_of(face)))
     }
 
 

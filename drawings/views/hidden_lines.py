@@ -20,6 +20,7 @@ from drawings.views.curves import TOLERANCE, merged, recognised
 from drawings.views.eye import Eye
 from drawings.views.facets import Floats
 from drawings.views.view import View
+from parts.topology import edges_of
 
 SMOOTH = math.radians(1.0)  # faces that meet at less than this run into each other
 LEAST_SAMPLES = 8
@@ -81,7 +82,7 @@ def samples(curve: BRepAdaptor_Curve) -> Floats:
 def _curves(compound: TopoDS_Shape, pen: Pen) -> Iterator[Curve]:
     if compound.IsNull():
         return
-    for edge in cq.Shape.cast(compound).Edges():
+    for edge in edges_of(cq.Shape.cast(compound)):
         curve = BRepAdaptor_Curve(edge.wrapped)
         if curve.GetType() == GeomAbs_CurveType.GeomAbs_Circle:
             yield _arc(curve, pen)

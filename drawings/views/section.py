@@ -18,6 +18,7 @@ from drawings.views.eye import Eye
 from drawings.views.hidden_lines import ViewError, project, samples
 from drawings.views.view import View
 from parts.kernel import common, rough_box
+from parts.topology import corners_of, edges_of, faces_of, solids_of
 
 ON_PLANE = 1e-4
 WELL_INSIDE = 0.02
@@ -72,11 +73,11 @@ def cross_section(name: str, shape: cq.Shape, eye: Eye, through: UVec, letter: s
     """Only what lies in the cutting plane, which needs no hidden lines removed."""
     size = 4 * rough_box(shape).DiagonalLength
     plane = cq.Face.makePlane(size, size, Vec3(through).xyz, eye.towards.xyz)
-    faces = common(shape.copy(), plane).Faces()
+    faces = faces_of(common(shape.copy(), plane))
     if not faces:
         raise ViewError(f"{name}: the section through {Vec3(through).round(3).xyz} failed")
     curves = []
-    for edge in (edge for face in faces for edge in face.Edges()):
+    for edge in (edge for face in faces for edge in edges_of(face)):
         points = samples(BRepAdaptor_Curve(edge.wrapped)) @ eye.axes[:, :2]
         curves.append(recognised(points, Pen.VISIBLE))
     hatches = [Hatch(area) for face in faces for area in _areas(face, eye)]
@@ -107,25 +108,25 @@ def behind(
     kept = common(body.shape.copy(), slab)
     if not kept.isValid():
         raise ViewError(f"{body.name}: the section through {Vec3(through).round(3).xyz} failed")
-    return kept if kept.Solids() else None
+    return kept if solids_of(kept) else None
 
 
 def cut_faces(shape: cq.Shape, eye: Eye, through: UVec) -> Iterator[shapely.Polygon]:
     """The faces of a cut shape that lie in the cutting plane, as the eye sees them."""
     level = eye.towards.dot(through)
-    for face in shape.Faces():
+    for face in faces_of(shape):
         if face.geomType() != "PLANE":
             continue
         facing = eye.towards.dot(face.normalAt().toTuple()) > 1 - 1e-6
-        if facing and abs(eye.towards.dot(face.Vertices()[0].toTuple()) - level) < ON_PLANE:
+        if facing and abs(eye.towards.dot(corners_of(face)[0]) - level) < ON_PLANE:
             yield from _areas(face, eye)
 
 
 def _areas(face: cq.Face, eye: Eye) -> Iterator[shapely.Polygon]:
     flat = eye.axes[:, :2]
-    paths = [samples(BRepAdaptor_Curve(edge.wrapped)) @ flat for edge in face.Edges()]
+    paths = [samples(BRepAdaptor_Curve(edge.wrapped)) @ flat for edge in edges_of(face)]
     # Neighbouring edges end within the kernel's tolerance of each other, not at one point.
-    corners = np.array([vertex.toTuple() for vertex in face.Vertices()]) @ flat
+    corners = np.array(corners_of(face)) @ flat
     for path in paths:
         for end in (0, -1):
             path[end] = corners[np.hypot(*(corners - path[end]).T).argmin()]

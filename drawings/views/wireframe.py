@@ -19,6 +19,7 @@ from drawings.views.eye import Eye
 from drawings.views.hidden_lines import SMOOTH, outlined
 from drawings.views.silhouettes import Cone, NoClosedFormError, Torus, curved_face
 from drawings.views.wires import Wire, wire_along
+from parts.topology import edges_of, faces_of
 
 SHARP = (GeomAbs_Shape.GeomAbs_C0,)
 # Where the curvature runs on too, the edge is only a seam in one surface.
@@ -49,7 +50,7 @@ class Wireframe:
 
     @cached_property
     def _curved(self) -> list[Cone | Torus]:
-        return [own for face in self._shape.Faces() if (own := curved_face(face.wrapped))]
+        return [own for face in faces_of(self._shape) if (own := curved_face(face.wrapped))]
 
     @cached_property
     def _edges(self) -> list[tuple[BRepAdaptor_Curve, GeomAbs_Shape]]:
@@ -75,5 +76,5 @@ def kernel_outlines(shape: cq.Shape, eye: Eye) -> Iterator[Wire]:
     result = HLRBRep_HLRToShape(algorithm)
     for kind in (EdgeType.HLRBRep_Sharp, EdgeType.HLRBRep_OutLine):
         compound = result.CompoundOfEdges(kind, True, True)  # visible, and in space
-        for edge in [] if compound.IsNull() else cq.Shape.cast(compound).Edges():
+        for edge in [] if compound.IsNull() else edges_of(cq.Shape.cast(compound)):
             yield wire_along(BRepAdaptor_Curve(edge.wrapped))

@@ -17,6 +17,7 @@ from drawings.lint.reading import AXES, CLOSE, axis_of
 from parts import kernel
 from parts.coped_pipe import CopedPipe
 from parts.section import Section
+from parts.topology import corners_of, edges_of, faces_of
 from parts.turned import Turned
 
 HALF_ROUND = math.radians(170)
@@ -59,7 +60,7 @@ def stations_of(member: Member) -> list[Station]:
     shape = kernel.placed(part.solid, member.frame)
     box = kernel.exact_box(shape)
     low, high = Vec3(box.xmin, box.ymin, box.zmin), Vec3(box.xmax, box.ymax, box.zmax)
-    corners = [Vec3(vertex.toTuple()) for vertex in shape.Vertices()]
+    corners = Vec3.list(corners_of(shape))
     found = [] if isinstance(part, Section) else list(_features(shape, high - low))
     for axis in range(3):
         if any(each.axis == axis and each.main for each in found):
@@ -104,7 +105,7 @@ def reference_line(member: Member) -> Line:
     """What fixes a slanted member: its centre line, or a shaped part's longest slanted edge."""
     if isinstance(member.part, Turned) or sawn(member.part):
         return centre_line(member)
-    edges = kernel.placed(member.part.solid, member.frame).Edges()
+    edges = edges_of(kernel.placed(member.part.solid, member.frame))
     lines = [
         (Vec3(edge.startPoint().toTuple()), Vec3(edge.endPoint().toTuple()))
         for edge in edges
@@ -115,7 +116,7 @@ def reference_line(member: Member) -> Line:
 
 
 def _features(shape: cq.Shape, size: Vec3) -> Iterator[Station]:
-    for face in shape.Faces():
+    for face in faces_of(shape):
         if face.geomType() == "PLANE":
             normal = Vec3(face.normalAt().toTuple())
             axis = axis_of(normal)
@@ -128,7 +129,7 @@ def _features(shape: cq.Shape, size: Vec3) -> Iterator[Station]:
 
 def _rim(face: cq.Face) -> tuple[Vec3, ...]:
     points = []
-    for edge in face.outerWire().Edges():
+    for edge in edges_of(face.outerWire()):
         shares = np.linspace(0, 1, 3 if edge.geomType() == "LINE" else 13)
         points += [Vec3(point.toTuple()) for point in edge.positions(shares)]
     return tuple(points)

@@ -17,6 +17,7 @@ from OCP.TColgp import TColgp_HArray1OfPnt2d
 from parts import kernel
 from parts.bent_sheet.zones import Zone
 from parts.outline import Outline
+from parts.topology import corners_of, edges_of, faces_of
 
 ARC_POINTS = 25
 
@@ -26,7 +27,7 @@ def formed(zone: Zone, face: cq.Face) -> Iterator[cq.Shape]:
     if not zone.bend:
         solid = cq.Solid.extrudeLinear(face, cq.Vector(0, 0, zone.thickness))
         yield kernel.placed(solid, zone.formed)
-    elif all(map(_is_square, face.Edges())):
+    elif all(map(_is_square, edges_of(face))):
         yield from _sectors(zone, face)
     else:
         yield kernel.placed(_wrapped(zone, face), zone.formed)
@@ -41,11 +42,11 @@ def _sectors(zone: Zone, face: cq.Face) -> Iterator[cq.Shape]:
     """Rectangles bend into solids of planes and cylinders, which views and meshes take quickly."""
     assert zone.bend
     level, thickness = zone.axis_level, zone.thickness
-    stations = sorted({round(vertex.X, 7) for vertex in face.Vertices()})
+    stations = sorted({round(x, 7) for x, _, _ in corners_of(face)})
     for x0, x1 in pairwise(stations):
         band = kernel.face(Outline.rectangle(x0, 0, x1, zone.width).segments())
-        for piece in (face.intersect(band) if len(stations) > 2 else face).Faces():
-            ys = [vertex.Y for vertex in piece.Vertices()]
+        for piece in faces_of(face.intersect(band) if len(stations) > 2 else face):
+            ys = [y for _, y, _ in corners_of(piece)]
             y0, y1 = min(ys), max(ys)
             corners = [(0, y0, 0), (0, y1, 0), (0, y1, thickness), (0, y0, thickness)]
             section = cq.Face.makeFromWires(cq.Wire.makePolygon(corners, close=True))
@@ -79,7 +80,7 @@ def _wrapped(zone: Zone, face: cq.Face) -> cq.Shape:
         return cq.Edge(made)
 
     outer, *inner = (
-        cq.Wire.assembleEdges(map(laid_on, wire.Edges())).wrapped
+        cq.Wire.assembleEdges(map(laid_on, edges_of(wire))).wrapped
         for wire in (face.outerWire(), *face.innerWires())
     )
     builder = BRepBuilderAPI_MakeFace(cylinder, outer)

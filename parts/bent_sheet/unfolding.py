@@ -16,6 +16,7 @@ from parts.features import Hole, Pocket
 from parts.frame import Frame, Vector, Z, vector
 from parts.outline import Arc, Corner, Outline
 from parts.part import CACHED_PARTS
+from parts.topology import edges_of
 
 CLOSE_MM = 1e-3
 Piece = tuple[Zone, cq.Face]
@@ -133,7 +134,7 @@ def _outline(wire: cq.Wire) -> Outline:
 def _window(wire: cq.Wire, thickness: float) -> Pocket:
     face = cq.Face.makeFromWires(wire)
     box = kernel.exact_box(face)
-    radius = max((e.radius() for e in wire.Edges() if e.geomType() == "CIRCLE"), default=0.0)
+    radius = max((e.radius() for e in edges_of(wire) if e.geomType() == "CIRCLE"), default=0.0)
     rounded_off = (4 - math.pi) * radius**2
     if abs(face.Area() + rounded_off - box.xlen * box.ylen) > 0.01:
         raise ValueError("a window in it must be a rectangle, with sharp or round corners")

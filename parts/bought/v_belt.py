@@ -11,6 +11,7 @@ from parts import colours
 from parts.bought.unit import Bought, Revolved
 from parts.outline import Outline, Point
 from parts.pulley import grooved_rim, half_width
+from parts.topology import corners_of, faces_of
 
 # Assumed, for an idler: its bolts, by how much its hub stands out, and its mean density.
 IDLER_BORES = ((80.0, 12.0), (125.0, 17.0), (200.0, 20.0), (math.inf, 30.0))
@@ -57,7 +58,7 @@ class VBelt(Bought):
             cq.Solid.extrudeLinear(self._cut(circle, leg.leaves), span),
         ]
         # The pieces' ends, which alone span the belt both ways, lie inside it.
-        return [face for piece in pieces for face in piece.Faces() if not self._is_end(face)]
+        return [face for piece in pieces for face in faces_of(piece) if not self._is_end(face)]
 
     def _cut(self, circle: Circle, heading: float) -> cq.Face:
         outwards, datum = complex(-math.sin(heading), math.cos(heading)), circle.touched(heading)
@@ -66,7 +67,7 @@ class VBelt(Bought):
         return cq.Face.makeFromWires(cq.Wire.makePolygon(points, close=True))
 
     def _is_end(self, face: cq.Face) -> bool:
-        levels = {round(vertex.Z / SEAM_MM) for vertex in face.Vertices()}
+        levels = {round(z / SEAM_MM) for _, _, z in corners_of(face)}
         return len(levels) > 2
 
 

@@ -7,6 +7,7 @@ import cadquery as cq
 
 from parts import kernel
 from parts.frame import ORIGIN, X
+from parts.topology import edges_of
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,6 @@ class BoreSpline:
         walls = cq.Wire.makePolygon(
             [(x, corner, half), (x, inside, half), (x, inside, -half), (x, corner, -half)]
         )
-        groove = cq.Face.makeFromWires(cq.Wire.assembleEdges([floor, *walls.Edges()]))
+        groove = cq.Face.makeFromWires(cq.Wire.assembleEdges([floor, *edges_of(walls)]))
         cutter = cq.Solid.extrudeLinear(groove, cq.Vector(length - 2 * x, 0, 0))
         return [cutter.rotate(ORIGIN, X, 360 * index / self.count) for index in range(self.count)]

@@ -9,6 +9,7 @@ from calc.elements.shaft.sizes import CrossHole, Keyway, Spline
 from parts import kernel
 from parts.frame import ORIGIN, Vector, X
 from parts.outline import Outline
+from parts.topology import edges_of
 from parts.turned.profile import SAME_MM, Land
 
 
@@ -70,4 +71,4 @@ def _gap(spline: Spline, x: float, top: float) -> cq.Face:
     wide = z + (top - y) * math.tan(half_pitch)
     floor = cq.Edge.makeThreePointArc((x, y, -z), (x, root, 0), (x, y, z))
     walls = cq.Wire.makePolygon([(x, y, z), (x, top, wide), (x, top, -wide), (x, y, -z)])
-    return cq.Face.makeFromWires(cq.Wire.assembleEdges([floor, *walls.Edges()]))
+    return cq.Face.makeFromWires(cq.Wire.assembleEdges([floor, *edges_of(walls)]))

@@ -13,6 +13,7 @@ from parts.outline import Arc, Point
 from parts.part import Part
 from parts.plate import Plate
 from parts.rolled_sheet import RolledSheet
+from parts.topology import edges_of, faces_of
 
 LAYER = "CUT"
 DIGITS = 6
@@ -29,7 +30,7 @@ def cut_file(part: Part) -> bytes:
     document.layers.add(LAYER)
     shadow = _shadow(part.blank if isinstance(part, BentSheet | RolledSheet) else part)
     for wire in (*sorted(shadow.innerWires(), key=_position), shadow.outerWire()):
-        if {edge.geomType() for edge in wire.Edges()} - {"LINE", "CIRCLE"}:
+        if {edge.geomType() for edge in edges_of(wire)} - {"LINE", "CIRCLE"}:
             raise ModelError(f"{part.name} has an outline that is not made of lines and arcs")
         _add_outline(document.modelspace(), wire)
     return dxf_bytes(document)
@@ -39,7 +40,7 @@ def _shadow(part: Part) -> cq.Face:
     """The part seen along Z. Blind holes, counterbores and rebates are machined later."""
     levels = [
         face.translate(cq.Vector(0, 0, -face.Center().z))
-        for face in part.solid.Faces()
+        for face in faces_of(part.solid)
         if face.geomType() == "PLANE" and abs(face.normalAt().z) > 1 - 1e-9
     ]
     upward = [
@@ -52,7 +53,7 @@ def _shadow(part: Part) -> cq.Face:
 
 
 def _add_outline(space: Modelspace, wire: cq.Wire) -> None:
-    edges = wire.Edges()
+    edges = edges_of(wire)
     if len(edges) == 1:
         radius = round(edges[0].radius(), DIGITS)
         space.add_circle(_flat(edges[0].arcCenter()), radius, dxfattribs={"layer": LAYER})

@@ -10,7 +10,7 @@ Mask = NDArray[np.bool_]
 
 def near(triangles: Array, points: Array, reach: float) -> Mask:
     """Which points lie within `reach` of the surface."""
-    lowest, highest = _boxes(triangles)
+    lowest, highest = boxes(triangles)
     low, high = lowest - reach, highest + reach
     spots = points[:, None]
     point, triangle = np.nonzero(((spots >= low) & (spots <= high)).all(axis=2))
@@ -47,13 +47,16 @@ def _in_the_way(triangles: Array, starts: Array, direction: Array) -> Array:
     """Without those that, seen along `direction`, lie outside the box round the starts."""
     steepest = int(np.abs(direction).argmax())
     shear = np.eye(3) - np.outer(np.eye(3)[steepest], direction / direction[steepest])
-    lowest, highest = _boxes((triangles.reshape(-1, 3) @ shear).reshape(-1, 3, 3))
+    lowest, highest = boxes((triangles.reshape(-1, 3) @ shear).reshape(-1, 3, 3))
     spots = starts @ shear
     x, y, z = ((highest >= spots.min(axis=0) - 1e-6) & (lowest <= spots.max(axis=0) + 1e-6)).T
     return triangles[x & y & z]
 
 
-def _boxes(triangles: Array) -> tuple[Array, Array]:
-    """Several times quicker than `min` and `max` along so short an axis."""
+def boxes(triangles: Array) -> tuple[Array, Array]:
+    """The lowest and the highest corner of each.
+
+    Several times quicker than `min` and `max` along so short an axis.
+    """
     a, b, c = triangles.transpose(1, 0, 2)
     return np.minimum(np.minimum(a, b), c), np.maximum(np.maximum(a, b), c)

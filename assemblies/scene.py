@@ -28,8 +28,13 @@ class Scene:
         move = pose.motion.move_of(member) if pose else None
         if move is None:
             return self._at_rest[member]
+        return solid_at(*self.placed(member, pose))
+
+    def placed(self, member: Member, pose: Pose | None = None) -> tuple[Part, Matrix]:
+        """A spring that moves is taken as its sleeve."""
+        move = pose.motion.move_of(member) if pose else None
         part = move.spring.sleeve if isinstance(move, Stretch) else member.part
-        return solid_at(part, self.matrix(member, pose))
+        return part, self.matrix(member, pose)
 
     def bounds(self, members: Iterable[Member], pose: Pose | None = None) -> tuple[Points, Points]:
         return bounds_of(self.solid(member, pose) for member in members)
@@ -41,7 +46,7 @@ class Scene:
 
 
 def solid_at(part: Part, matrix: Matrix) -> Manifold:
-    return _manifold(part).transform(matrix[:3])
+    return manifold_of(part).transform(matrix[:3])
 
 
 def placed_points(part: Part, matrix: Matrix) -> Points:
@@ -60,7 +65,7 @@ def points_of(solid: Manifold) -> Points:
 
 
 @lru_cache(CACHED_PARTS)
-def _manifold(part: Part) -> Manifold:
+def manifold_of(part: Part) -> Manifold:
     solid = Manifold(Mesh64(np.array(part.mesh.vertices), np.array(part.mesh.faces, np.uint64)))
     if solid.is_empty():
         raise ModelError(f"{part.name} has no closed mesh, so it cannot be checked")

@@ -1,19 +1,27 @@
 """No two parts may take the same space, at rest or in motion, unless a joint declared it."""
 
+import math
+from functools import cache
+
+import numpy as np
 from manifold3d import Manifold
 
 from assemblies.checks.neighbours import neighbours
+from assemblies.checks.pairs import Pair
 from assemblies.checks.sweep import Sweep
 from assemblies.machine import Machine
-from assemblies.motion import Motion, Turn
-from assemblies.scene import Scene
+from assemblies.motion import Matrix, Motion, Turn
+from assemblies.scene import Scene, manifold_of, solid_at
 from assemblies.tree import Member
 from calc.clash import Clash, ClashCheck
 from parts.kernel import CHORD_ERROR_MM
+from parts.part import Part
 
 # Two faceted surfaces that only touch can cross by the chord error of each.
 FACETING_MM = 2 * CHORD_ERROR_MM
 SPECK_MM3 = 1e-3
+# What two parts share only so near to the sides of one's box is far thinner than a clash.
+GRAZE_MM = FACETING_MM / 8
 # The declared overlap of a thread is as thick as its flanks are high; anything more is a clash.
 DECLARED_MM = 1.0
 
@@ -26,10 +34,11 @@ def overlap_thickness(a: Manifold, b: Manifold) -> float:
 
 def clashes_at_rest(machine: Machine, scene: Scene) -> ClashCheck:
     solids = {member: scene.solid(member) for member in scene.members}
+    thickness = cache(_thickness)
     found = [
         Clash(text, _places(scene, a, b))
         for a, b in neighbours(solids, -FACETING_MM)
-        if (text := _clash(machine, a, b, overlap_thickness(solids[a], solids[b])))
+        if (text := _clash(machine, a, b, thickness(Pair.of(*scene.placed(a), *scene.placed(b)))))
     ]
     return _verdict("model.clashes", "Parts that run into each other at rest", found)
 
@@ -46,8 +55,12 @@ def clashes_in_motion(machine: Machine, scene: Scene, motion: Motion) -> ClashCh
         if in_reach is not None and in_reach.volume() <= SPECK_MM3:
             continue
         for pose in poses:
-            obstacle = scene.solid(other, pose) if in_reach is None else in_reach
-            thickness = overlap_thickness(scene.solid(mover, pose), obstacle)
+            if in_reach is None:
+                thickness = _thickness(
+                    Pair.of(*scene.placed(mover, pose), *scene.placed(other, pose))
+                )
+            else:
+                thickness = _thickness_in(in_reach, *scene.placed(mover, pose))
             if text := _clash(machine, mover, other, thickness):
                 places = _places(scene, mover, other)
                 found.append(Clash(f"{text} at {pose}", places, motion.name, pose.position))
@@ -55,6 +68,17 @@ def clashes_in_motion(machine: Machine, scene: Scene, motion: Motion) -> ClashCh
     check_id = f"model.clashes.{motion.name.replace(' ', '_')}"
     title = f"Parts that run into each other over the {motion.name}, in {motion.steps} steps"
     return _verdict(check_id, title, found)
+
+
+def _thickness(pair: Pair) -> float:
+    return overlap_thickness(*pair.solids) if pair.may_overlap(GRAZE_MM) else 0.0
+
+
+def _thickness_in(obstacle: Manifold, part: Part, matrix: Matrix) -> float:
+    """The smaller mesh is moved, unless the matrix stretches it."""
+    if obstacle.num_tri() < len(part.mesh.faces) and math.isclose(np.linalg.det(matrix), 1):
+        return overlap_thickness(manifold_of(part), obstacle.transform(np.linalg.inv(matrix)[:3]))
+    return overlap_thickness(solid_at(part, matrix), obstacle)
 
 
 def _verdict(check_id: str, title: str, found: list[Clash]) -> ClashCheck:

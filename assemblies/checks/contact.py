@@ -1,11 +1,12 @@
 """Every part must touch another, and so on, until all hang together."""
 
 import math
+from functools import cache
 
-from manifold3d import Manifold
 from scipy.cluster.hierarchy import DisjointSet
 
 from assemblies.checks.neighbours import neighbours
+from assemblies.checks.pairs import Pair
 from assemblies.machine import Machine
 from assemblies.scene import Scene
 from calc.check import Check
@@ -21,8 +22,9 @@ def loose_parts(machine: Machine, scene: Scene) -> Check:
     pairs = sorted(
         neighbours(solids, TOUCH_MM), key=lambda pair: math.prod(solids[m].num_tri() for m in pair)
     )
+    touch = cache(_touch)
     for a, b in pairs:
-        if not groups.connected(a, b) and _touch(solids[a], solids[b]):
+        if not groups.connected(a, b) and touch(Pair.of(*scene.placed(a), *scene.placed(b))):
             groups.merge(a, b)
     main = max(scene.members, key=groups.subset_size)
     loose = [member for member in scene.members if not groups.connected(member, main)]
@@ -30,5 +32,6 @@ def loose_parts(machine: Machine, scene: Scene) -> Check:
     return Check("model.loose_parts", "Parts that nothing holds", len(loose), "<=", 0, "", detail)
 
 
-def _touch(a: Manifold, b: Manifold) -> bool:
+def _touch(pair: Pair) -> bool:
+    a, b = pair.solids
     return bool(a.min_gap(b, 2 * TOUCH_MM) <= TOUCH_MM)

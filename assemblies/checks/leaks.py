@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from scipy import ndimage
 
 from assemblies.checks.piercing import pierced
+from assemblies.probes import boxes
 from assemblies.scene import Points, Scene
 from assemblies.tree import Member
 from calc.check import Check
@@ -58,7 +59,8 @@ def _bar_faces(barred: NDArray[np.bool_], solid: Manifold, low: Points) -> None:
     mesh = solid.to_mesh64()
     corners = (np.asarray(mesh.vert_properties)[:, :3] - low) / PITCH_MM
     triangles = corners[np.asarray(mesh.tri_verts)]
-    is_near = (triangles.max(axis=1) > -1) & (triangles.min(axis=1) < barred.shape)
+    lowest, highest = boxes(triangles)
+    is_near = (highest > -1) & (lowest < barred.shape)
     triangles = triangles[is_near.all(axis=1)]
     normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
     for axis in range(3):

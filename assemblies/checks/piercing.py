@@ -3,22 +3,29 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from assemblies.probes import boxes
 from assemblies.scene import Points
 
 Indices = NDArray[np.intp]
 
+SLACK = 1e-6
+
 
 def whole_numbers(low: Points, high: Points) -> tuple[Indices, Indices]:
     """All those in each range, and for each of them the index of its range."""
-    first = np.ceil(low - 1e-6).astype(np.intp)
-    counts = np.maximum(np.floor(high + 1e-6).astype(np.intp) - first + 1, 0)
+    first = np.ceil(low - SLACK).astype(np.intp)
+    counts = np.maximum(np.floor(high + SLACK).astype(np.intp) - first + 1, 0)
     owner = np.repeat(np.arange(len(first)), counts)
     return np.arange(len(owner)) + (first + counts - np.cumsum(counts))[owner], owner
 
 
 def pierced(triangles: Points) -> Points:
     """Where lines along Z, at whole X and Y, go through the triangles."""
-    x, owner = whole_numbers(triangles[..., 0].min(axis=1), triangles[..., 0].max(axis=1))
+    low, high = boxes(triangles)
+    holds_line = np.floor(high + SLACK) >= np.ceil(low - SLACK)
+    met = np.flatnonzero(holds_line[:, 0] & holds_line[:, 1])
+    triangles = triangles[met]
+    x, owner = whole_numbers(low[met, 0], high[met, 0])
     by_x = np.take_along_axis(triangles, triangles[..., :1].argsort(axis=1), axis=1)[owner]
     first, middle, last = by_x[:, 0], by_x[:, 1], by_x[:, 2]
     is_early = ((x < middle[:, 0]) | (last[:, 0] - middle[:, 0] < 1e-6))[:, None]

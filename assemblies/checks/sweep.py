@@ -1,6 +1,7 @@
 """Which parts can meet during a motion, and in which poses. It spares most of the intersections."""
 
 from collections.abc import Iterator
+from functools import reduce
 from itertools import product
 
 import numpy as np
@@ -108,7 +109,7 @@ class Sweep:
 def _overlap(a: Points, b: Points) -> Points:
     """How far boxes, each a low and a high corner, must move apart to be clear of each other."""
     depths = np.minimum(a[..., 1, :] - b[..., 0, :], b[..., 1, :] - a[..., 0, :])
-    return np.asarray(depths.min(axis=-1))
+    return np.asarray(reduce(np.minimum, np.moveaxis(depths, -1, 0)))
 
 
 def _rectangles(rings: Points) -> NDArray[np.object_]:
@@ -117,12 +118,16 @@ def _rectangles(rings: Points) -> NDArray[np.object_]:
 
 def _rings(triangles: Points) -> Points:
     """The distinct boxes in (radius, Z) that the triangles sweep about Z."""
-    starts = triangles[..., 0] + 1j * triangles[..., 1]
-    edges = np.roll(starts, -1, axis=1) - starts
+    x, y, heights = np.ascontiguousarray(triangles.T)
+    starts = x + 1j * y
+    edges = np.roll(starts, -1, axis=0) - starts
     products = -starts * edges.conj()
     shares = np.clip(products.real / np.maximum(np.abs(edges) ** 2, 1e-18), 0, 1)
-    round_the_axis = (products.imag > 0).all(axis=1) | (products.imag < 0).all(axis=1)
-    inner = np.where(round_the_axis, 0.0, np.abs(starts + shares * edges).min(axis=1))
-    heights = triangles[..., 2]
-    columns = (inner, heights.min(axis=1), np.abs(starts).max(axis=1), heights.max(axis=1))
-    return np.unique(np.stack(columns, axis=1).round(3), axis=0).reshape(-1, 2, 2)
+    round_the_axis = (products.imag > 0).all(axis=0) | (products.imag < 0).all(axis=0)
+    inner = np.where(round_the_axis, 0.0, np.abs(starts + shares * edges).min(axis=0))
+    rings = np.round(
+        [inner, heights.min(axis=0), np.abs(starts).max(axis=0), heights.max(axis=0)], 3
+    )
+    rings = rings[:, np.lexsort(rings)]
+    is_new = np.diff(rings, prepend=np.nan).any(axis=0)
+    return np.asarray(rings[:, is_new].T.reshape(-1, 2, 2))

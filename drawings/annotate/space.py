@@ -1,5 +1,6 @@
 """The paper around one view, and what has been put on it so far."""
 
+import math
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -7,7 +8,7 @@ import shapely
 from ezdxf.math import UVec, Vec2
 
 from drawings.paper.box import Box
-from drawings.paper.marks import Hatch, Mark, Note, Pen, Text, extent, flattened, geometry
+from drawings.paper.marks import Hatch, Mark, Note, Pen, Text, flattened, geometries
 from drawings.views.view import View
 
 TEXT_CLEARANCE = 0.4
@@ -35,6 +36,8 @@ class Obstacles:
 
     def hits(self, candidates: Sequence[shapely.Geometry] | np.ndarray) -> np.ndarray:
         """How many obstacles each candidate touches."""
+        if not self._shapes:
+            return np.zeros(len(candidates), int)
         if self._tree is None:
             self._tree = shapely.STRtree(self._shapes)
         touching = self._tree.query(candidates, predicate="intersects")[0]
@@ -59,28 +62,31 @@ class Space:
         self.dimension_lines = Obstacles()
         self.crowded = 0  # how many annotations found no clear place
         picture = [mark.moved(Vec2(), scale) for mark in (*view.hatches, *view.curves)]
-        self.outline = extent(picture)
-        self.extent = self.outline
+        self.extent = Box(math.inf, math.inf, -math.inf, -math.inf)
         self.add(picture)
+        self.outline = self.extent
 
     def at(self, point: UVec) -> Vec2:
         """Where a model point is on paper."""
         return self.view.shown_at(point) * self.scale
 
     def add(self, marks: Iterable[Mark]) -> None:
-        for mark in marks:
-            self.marks.append(mark)
-            for simple in flattened([mark]):
-                shape = geometry(simple)
-                self.extent = Box.union([self.extent, Box(*shape.bounds)])
-                if isinstance(simple, Text):
-                    self.lettering.add(shape)
-                elif isinstance(simple, Hatch):
-                    self.hatching.add(shape)
-                elif simple.pen in (Pen.VISIBLE, Pen.HIDDEN):
-                    self.outlines.add(shape)
-                else:
-                    (self.leaders if isinstance(mark, Note) else self.lines).add(shape)
+        marks = list(marks)
+        self.marks += marks
+        owned = [(mark, simple) for mark in marks for simple in flattened([mark])]
+        if not owned:
+            return
+        shapes = geometries([simple for _, simple in owned])
+        self.extent = Box.union([self.extent, Box(*shapely.total_bounds(shapes).tolist())])
+        for (mark, simple), shape in zip(owned, shapes, strict=True):
+            if isinstance(simple, Text):
+                self.lettering.add(shape)
+            elif isinstance(simple, Hatch):
+                self.hatching.add(shape)
+            elif simple.pen in (Pen.VISIBLE, Pen.HIDDEN):
+                self.outlines.add(shape)
+            else:
+                (self.leaders if isinstance(mark, Note) else self.lines).add(shape)
 
     def text_clashes(self, boxes: Sequence[shapely.Geometry] | np.ndarray) -> np.ndarray:
         """How many things each of these text boxes would be printed over."""

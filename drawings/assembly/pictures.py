@@ -21,12 +21,14 @@ from drawings.assembly.teeth import (
     is_blank,
     without_teeth,
 )
+from drawings.paper.box import Box
 from drawings.paper.marks import Pen
 from drawings.views.detail import detail
 from drawings.views.eye import Eye
 from drawings.views.hidden_lines import project
 from drawings.views.layers import Layer, project_layers
 from drawings.views.section import Body, behind, cut_faces
+from drawings.views.slabs import slab_of
 from drawings.views.view import View
 from parts import kernel
 from parts.pulley import Pulley
@@ -129,18 +131,34 @@ def _section(
     eye, layers = sight.eye, []
     faces: dict[object, list[shapely.Geometry]] = defaultdict(list)
     for piece, layer in engaged(sight).items():
-        body = Body(piece.part.name, layer.shape, cut=not _stays_whole(piece, eye))
-        kept = behind(body, eye, through, depth, width)
-        if kept is not None:
-            layers.append(layer if kept is layer.shape else Layer(kept, layer.facets, piece.frame))
-        if kept is not None and body.cut and not _ends_at(piece, eye, through):
-            area = shapely.union_all(list(cut_faces(kept, eye, through)))
-            faces[piece.hatched_with].append(without_teeth(area, piece, eye, through))
+        is_cut = not _stays_whole(piece, eye)
+        if not is_cut or (depth is None and _ends_at(piece, eye, through)):
+            layers.append(layer)
+        elif kept := _cut(piece, layer, eye, through, depth, width):
+            layers.append(kept[0])
+            if not _ends_at(piece, eye, through):
+                faces[piece.hatched_with].append(without_teeth(kept[1], piece, eye, through))
     view = project_layers(layers, eye, screen=sight.screen)
     areas = (own[0] if len(own) == 1 else shapely.union_all(own) for own in faces.values())
     view.hatches = hatches([area for area in areas if not area.is_empty])
     view.caption = f"{letter}-{letter}"
     return _with_centres(Picture(view, sight, through, letter))
+
+
+def _cut(
+    piece: Piece, layer: Layer, eye: Eye, through: Vec3, depth: float | None, width: float | None
+) -> tuple[Layer, shapely.Geometry] | None:
+    """What is left of it, and its cut faces."""
+    if slab := layer.original and slab_of(layer.original, piece.frame, eye, through, depth):
+        middle, area = eye.project(through), slab.area
+        if width:
+            area &= shapely.box(*Box.around([middle]).grown(width / 2))
+        return replace(layer, wires=slab.wires), area
+    kept = behind(Body(piece.part.name, layer.shape), eye, through, depth, width)
+    if kept is None:
+        return None
+    area = shapely.union_all(list(cut_faces(kept, eye, through)))
+    return Layer(kept, layer.facets, piece.frame), area
 
 
 def _with_centres(picture: Picture) -> Picture:

@@ -38,7 +38,8 @@ class Sight:
         self.eye = eye
         self.solids = solids
         self._pieces = list(solids)
-        facets = [self._facets(piece) for piece in solids]
+        self._facets = {piece: self._facets_of(piece) for piece in solids}
+        facets = list(self._facets.values())
         owners = np.repeat(np.arange(len(solids)), [own.shape[2] for own in facets])
         corners = np.concatenate(facets, axis=2)
         low, high = corners.min(axis=(1, 2)), corners.max(axis=(1, 2))
@@ -46,13 +47,14 @@ class Sight:
         # The odd offset keeps pixel centres off edges that lie on round coordinates.
         self._origin = low - 1.37 * self._pixel
         width, height, _ = np.ceil((high - self._origin) / self._pixel).astype(int) + 2
-        self.screen = Screen(corners, self._origin, self._pixel, (width, height))
-        # NOTHING, as an index, is the last.
-        self._image = np.append(owners, NOTHING).astype(np.int32)[self.screen.facets]
+        self.screen = Screen(corners, self._origin, self._pixel, (width, height), owners)
+        self._image = self.screen.labels
         if window:
             rows, columns = np.ogrid[:height, :width]
             x, y = (np.array(tuple(window[0])) - self._origin[:2]) / self._pixel
-            self._image[np.hypot(columns - x, rows - y) > window[1] / self._pixel] = NOTHING
+            self._image[(columns - x) ** 2 + (rows - y) ** 2 > (window[1] / self._pixel) ** 2] = (
+                NOTHING
+            )
         self._boxes = find_objects(self._image + 1, len(solids))
         self._spots: dict[int, Spot] = {}
 
@@ -62,11 +64,11 @@ class Sight:
 
     def layers(self) -> dict[Piece, Layer]:
         return {
-            piece: Layer(piece.shape, self._facets(piece), piece.frame, piece.part.conventional)
+            piece: Layer(piece.shape, self._facets[piece], piece.frame, piece.part.conventional)
             for piece in self.seen
         }
 
-    def _facets(self, piece: Piece) -> Floats:
+    def _facets_of(self, piece: Piece) -> Floats:
         if self.solids[piece] is piece.solid:
             return facets_of(piece.points, piece.triangles, self.eye)
         return solid_facets(self.solids[piece], self.eye)

@@ -35,8 +35,9 @@ def removals(bodies: Sequence[Floats], axes: Sequence[Floats | None], eye: Float
     A large one with many neighbours stays, and is left out. Of the ways that are free a body takes
     the shortest, and rather one towards the `eye`.
     """
-    lows = np.array([body.min(axis=(0, 1)) for body in bodies])
-    highs = np.array([body.max(axis=(0, 1)) for body in bodies])
+    corners = [np.ascontiguousarray(body.reshape(-1, 3).T) for body in bodies]
+    lows = np.array([own.min(axis=1) for own in corners])
+    highs = np.array([own.max(axis=1) for own in corners])
     shadows = _blocked_shares(bodies, lows.min(axis=0), highs.max(axis=0))
     bulk = (highs - lows).prod(axis=1)
     touching = ((lows[:, None] < highs + 1) & (highs[:, None] > lows - 1)).all(axis=2).sum(axis=1)
@@ -83,8 +84,7 @@ def _blocked_shares(bodies: Sequence[Floats], low: Floats, high: Floats) -> Floa
 def _depths(triangles: Floats) -> tuple[Floats, Floats]:
     """For each line of the grid along Z, where it first and last meets a triangle."""
     side = CELLS + 2
-    low, high = triangles[..., :2].min(axis=1), triangles[..., :2].max(axis=1)
-    points = pierced(triangles[(np.floor(high) >= np.ceil(low)).all(axis=1)])
+    points = pierced(triangles)
     lines = np.rint(points[:, 0]).astype(int) * side + np.rint(points[:, 1]).astype(int)
     nearest, farthest = np.full(side**2, np.inf), np.full(side**2, -np.inf)
     np.minimum.at(nearest, lines, points[:, 2])

@@ -53,7 +53,7 @@ def _elements(marks: Iterable[m.Mark], colour: str = "black") -> str:
             case m.Hatch() if mark.spacing:
                 strokes[m.Pen.HATCH] += map(_path, _hatch_lines(mark))
             case m.Hatch():
-                fills.append("".join(_path(ring.coords) for ring in shapely.get_rings(mark.area)))
+                fills.append("".join(_path(_points(ring)) for ring in shapely.get_rings(mark.area)))
             case m.Arc():
                 strokes[mark.pen].append(_arc(mark))
             case _:
@@ -73,8 +73,8 @@ def _stroked(path: str, pen: m.Pen, colour: str) -> str:
     return f'<path d="{path}" {style}/>'
 
 
-def _path(points: Iterable[Iterable[float]]) -> str:
-    return "M" + "L".join(f"{x:.3f} {y:.3f}" for x, y in points)
+def _path(points: Iterable[Vec2]) -> str:
+    return "M" + "L".join([f"{point.x:.3f} {point.y:.3f}" for point in points])
 
 
 def _arc(arc: m.Arc) -> str:
@@ -85,15 +85,21 @@ def _arc(arc: m.Arc) -> str:
     return _path([start]) + "".join(f"{bend}{end.x:.3f} {end.y:.3f}" for end in ends)
 
 
-def _hatch_lines(hatch: m.Hatch) -> list[Iterable[Iterable[float]]]:
+def _hatch_lines(hatch: m.Hatch) -> list[list[Vec2]]:
     along = Vec2.from_deg_angle(hatch.angle)
     axes = np.array([tuple(along), tuple(along.orthogonal())])
     corners = shapely.get_coordinates(hatch.area) @ axes.T
     (start, low), (end, high) = corners.min(axis=0), corners.max(axis=0)
     steps = range(math.ceil(low / hatch.spacing), math.floor(high / hatch.spacing) + 1)
-    lines = [np.array([(start, k * hatch.spacing), (end, k * hatch.spacing)]) @ axes for k in steps]
-    pieces = shapely.get_parts(shapely.MultiLineString(lines) & hatch.area)
-    return [piece.coords for piece in pieces if piece.length > 0]
+    lines = np.array([[(start, k * hatch.spacing), (end, k * hatch.spacing)] for k in steps])
+    if not len(lines):
+        return []
+    pieces = shapely.get_parts(shapely.multilinestrings(lines @ axes) & hatch.area)
+    return [_points(piece) for piece in pieces[shapely.length(pieces) > 0]]
+
+
+def _points(path: shapely.Geometry) -> list[Vec2]:
+    return Vec2.list(shapely.get_coordinates(path).tolist())
 
 
 def _text(text: m.Text) -> str:

@@ -14,7 +14,8 @@ class Box(NamedTuple):
 
     @staticmethod
     def around(points: Iterable[Vec2]) -> "Box":
-        xs, ys = zip(*((point.x, point.y) for point in points), strict=True)
+        points = list(points)
+        xs, ys = [point.x for point in points], [point.y for point in points]
         return Box(min(xs), min(ys), max(xs), max(ys))
 
     @staticmethod
@@ -46,7 +47,8 @@ class Box(NamedTuple):
 
     def reach(self, direction: Vec2) -> float:
         """How far the box extends along a unit vector."""
-        return max(corner.dot(direction) for corner in self.corners)
+        x, y = direction.x, direction.y
+        return max(self.left * x, self.right * x) + max(self.bottom * y, self.top * y)
 
     def moved(self, by: Vec2) -> "Box":
         return Box(self.left + by.x, self.bottom + by.y, self.right + by.x, self.top + by.y)

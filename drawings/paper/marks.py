@@ -4,11 +4,13 @@ Layout and lint work on marks, which are cheap to move and to measure.
 """
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import cached_property
 from typing import Literal
 
+import numpy as np
 import shapely
 from ezdxf.math import Vec2
 
@@ -73,7 +75,7 @@ class Arc:
     def at(self, angle: float) -> Vec2:
         return self.centre + Vec2.from_deg_angle(angle, self.radius)
 
-    @property
+    @cached_property
     def points(self) -> tuple[Vec2, ...]:
         """Its ends and every multiple of the step between them, so the extremes are exact."""
         step = 15 if self.radius < 10 else 5
@@ -91,7 +93,7 @@ class Polyline:
     pen: Pen = Pen.DIM
 
     def moved(self, by: Vec2, scale: float = 1.0) -> "Polyline":
-        return Polyline(tuple(point * scale + by for point in self.points), self.pen)
+        return Polyline(tuple([point * scale + by for point in self.points]), self.pen)
 
 
 @dataclass(frozen=True)
@@ -147,7 +149,8 @@ class Text:
         return tuple(self.at + corner.rotate_deg(self.angle) for corner in box.corners)
 
     def moved(self, by: Vec2) -> "Text":
-        return replace(self, at=self.at + by)
+        at = self.at + by
+        return Text(self.text, at, self.height, self.align, self.angle, self.squeeze, self.pen)
 
     def shrunk_to(self, width: float) -> "Text":
         """Narrower, and then lower, until it is no wider than `width`."""
@@ -220,7 +223,8 @@ class Insert:
 
 Curve = Line | Arc | Polyline
 Simple = Curve | Filled | Hatch | Text
-Mark = Simple | Dimension | Note | Insert
+_COMPOUND = Dimension | Note | Insert
+Mark = Simple | _COMPOUND
 
 
 def moved(marks: Iterable[Mark], by: Vec2) -> tuple[Mark, ...]:
@@ -230,7 +234,7 @@ def moved(marks: Iterable[Mark], by: Vec2) -> tuple[Mark, ...]:
 def flattened(marks: Iterable[Mark]) -> Iterator[Simple]:
     """Dimensions, notes and inserts taken apart, and empty text left out."""
     for mark in marks:
-        if isinstance(mark, Dimension | Note | Insert):
+        if isinstance(mark, _COMPOUND):
             yield from flattened(mark.marks)
         elif not isinstance(mark, Text) or mark.text.strip():
             yield mark
@@ -241,7 +245,7 @@ def texts(marks: Iterable[Mark]) -> list[Text]:
 
 
 def extent(marks: Iterable[Mark]) -> Box:
-    return Box.around(point for mark in flattened(marks) for point in mark.points)
+    return Box.around([point for mark in flattened(marks) for point in mark.points])
 
 
 def geometry(mark: Simple) -> shapely.Geometry:
@@ -252,6 +256,20 @@ def geometry(mark: Simple) -> shapely.Geometry:
     if isinstance(mark, Text | Filled):
         return shapely.polygons(points)
     return shapely.linestrings(points)
+
+
+def geometries(marks: Sequence[Simple]) -> list[shapely.Geometry]:
+    """The same for many, several times quicker than one by one."""
+    paths = [mark.points for mark in marks if isinstance(mark, Curve)]
+    if len(paths) < 2:
+        return [geometry(mark) for mark in marks]
+    xy = [
+        [point.x for path in paths for point in path],
+        [point.y for path in paths for point in path],
+    ]
+    owners = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
+    lines = iter(shapely.linestrings(*xy, indices=owners))
+    return [next(lines) if isinstance(mark, Curve) else geometry(mark) for mark in marks]
 
 
 def rectangle(box: Box, pen: Pen) -> Polyline:

@@ -8,10 +8,11 @@ import numpy as np
 import shapely
 from ezdxf.math import Vec2
 
-from drawings.paper.marks import Arc, Curve, Line, Pen, Polyline, geometry
+from drawings.paper.marks import Arc, Curve, Line, Pen, Polyline, geometries
 from drawings.views.facets import Floats
 
 TOLERANCE = 0.004  # mm of the model; what lies closer is the same curve
+SAME_PATH = 0.03  # of polylines, whose chords stray further
 Interval = tuple[float, float]
 Item = TypeVar("Item")
 
@@ -97,13 +98,22 @@ def _merged_circle(arcs: list[Arc], precedence: Sequence[Pen]) -> Iterator[Arc]:
 
 def _distinct(polylines: list[Polyline], precedence: Sequence[Pen]) -> Iterator[Polyline]:
     polylines = sorted(polylines, key=lambda polyline: precedence.index(polyline.pen))
-    paths = [geometry(polyline) for polyline in polylines]
+    paths = geometries(polylines)
     tree = shapely.STRtree(paths)
+    # The ends and the middle rule out nearly all, so few are tried point by point.
+    probes = [
+        (line.points[0], line.points[len(line.points) // 2], line.points[-1]) for line in polylines
+    ]
+    spots = shapely.points(np.array([[(p.x, p.y) for p in own] for own in probes]).reshape(-1, 2))
+    spot, other = tree.query(spots, "dwithin", SAME_PATH)
+    on_earlier = np.bincount(np.unique(spot[other < spot // 3]) // 3, minlength=len(paths))
     for index, path in enumerate(paths):
-        earlier = [paths[other] for other in tree.query(path) if other < index]
-        points = shapely.points(shapely.get_coordinates(path))
-        if not earlier or shapely.distance(points, shapely.multilinestrings(earlier)).max() > 0.03:
-            yield polylines[index]
+        if on_earlier[index] == 3:
+            earlier = shapely.MultiLineString([paths[k] for k in tree.query(path) if k < index])
+            points = shapely.points(shapely.get_coordinates(path))
+            if shapely.distance(points, earlier).max() <= SAME_PATH:
+                continue
+        yield polylines[index]
 
 
 def _clusters(keyed: list[tuple[float, Item]], tolerance: float) -> list[list[Item]]:

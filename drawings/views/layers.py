@@ -4,10 +4,11 @@ The kernel's hidden-line removal grows with the square of the faces, and is slow
 So each solid gives its edges and outlines. These stay exact; the meshes tell where they end.
 """
 
+import cmath
 import math
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import cadquery as cq
 import numpy as np
@@ -21,20 +22,26 @@ from drawings.views.hidden_lines import ViewError
 from drawings.views.occlusion import Stretch, open_stretches
 from drawings.views.raster import Screen
 from drawings.views.view import View
-from drawings.views.wireframe import Wireframe
+from drawings.views.wireframe import Wireframe, wireframe_of
 from drawings.views.wires import Wire
 from parts.frame import Frame
-from parts.part import CACHED_PARTS, Part
+from parts.part import Part
+
+PLAIN_MM = 1.0
 
 
 @dataclass(frozen=True)
 class Layer:
-    """A placed `shape` and its `facets`. It may be a whole part, the `original`, in a `frame`."""
+    """A placed `shape` and its `facets`. It may be a whole part, the `original`, in a `frame`.
+
+    Of a part that is cut, only some `wires` are left, in its own axes.
+    """
 
     shape: cq.Shape
     facets: Floats
     frame: Frame
     original: Part | None = None
+    wires: Sequence[Wire] | None = None
 
 
 @dataclass(frozen=True)
@@ -59,7 +66,18 @@ class _Stroke:
                 start = Vec2(self.points[0 if facing > 0 else -1]) - centre
                 sweep = math.degrees(circle.sweep)
                 return Arc(centre, circle.radius, start.angle_deg, sweep, self.pen)
+            if abs(facing) < 1e-9:
+                along = x if x.magnitude > y.magnitude else y
+                return _line_along(self.points, along, self.pen)
         return recognised(self.points, self.pen)
+
+    @cached_property
+    def is_ellipse(self) -> bool:
+        """Whether it is so plainly one that there is no need to try a line or an arc."""
+        if (circle := self.wire.round) is None or circle.sweep * circle.radius < PLAIN_MM:
+            return False
+        tilt = math.hypot(*(circle.frame[1:] @ self.axes[:, 2]))
+        return circle.sweep > 1.5 and 0.5 < tilt < 0.9
 
 
 def project_layers(
@@ -96,43 +114,51 @@ def _placed_strokes(
         if layer.original is None:
             yield *_strokes(Wireframe(layer.shape), eye_axes, tangent), np.zeros(3)
             continue
-        wireframe, attitude = _wireframe(layer.original), layer.frame.matrix[:3, :3]
+        wireframe, attitude = wireframe_of(layer.original), layer.frame.matrix[:3, :3]
+        if layer.wires is not None:
+            yield *_along(layer.wires, (), attitude.T @ eye_axes), layer.frame.origin @ eye_axes
+            continue
         key = wireframe, tuple(attitude.round(9).flat)
         if key not in known:
             known[key] = _strokes(wireframe, attitude.T @ eye_axes, tangent)
         yield *known[key], layer.frame.origin @ eye_axes
 
 
-@lru_cache(CACHED_PARTS)
-def _wireframe(part: Part) -> Wireframe:
-    return Wireframe(part.solid)
-
-
 def _strokes(wireframe: Wireframe, axes: Floats, tangent: bool) -> tuple[list[_Stroke], Floats]:
     eye = Eye(Vec3(axes[:, 0]), Vec3(axes[:, 1]))
-    strokes = [_Stroke(wire, axes, Pen.VISIBLE) for wire in wireframe.outlines(eye)]
-    if tangent:
-        strokes += [_Stroke(wire, axes, Pen.THIN) for wire in wireframe.tangents]
+    return _along(wireframe.outlines(eye), wireframe.tangents if tangent else (), axes)
+
+
+def _along(
+    outlines: Sequence[Wire], tangents: Sequence[Wire], axes: Floats
+) -> tuple[list[_Stroke], Floats]:
+    strokes = [_Stroke(wire, axes, Pen.VISIBLE) for wire in outlines]
+    strokes += [_Stroke(wire, axes, Pen.THIN) for wire in tangents]
     points = np.concatenate([np.empty((0, 3)), *(stroke.wire.points for stroke in strokes)])
     return strokes, points @ axes
 
 
 def _piece(stroke: _Stroke, stretch: Stretch) -> Curve:
     """The same kind of curve, over a stretch of the stroke's points."""
-    curve, (start, end), count = stroke.curve, stretch, len(stroke.points)
+    (start, end), count = stretch, len(stroke.points)
     if end - start == count - 1:
-        return curve
+        return simplified(stroke.points, stroke.pen) if stroke.is_ellipse else stroke.curve
     first, last = math.floor(start), math.ceil(end)
     whole = stroke.points[first : last + 1]
     xy = whole.copy()
     xy[0] += (whole[1] - whole[0]) * (start - first)
     xy[-1] -= (whole[-1] - whole[-2]) * (last - end)
+    curve = None if stroke.is_ellipse else stroke.curve
     if isinstance(curve, Line):
-        reach = xy @ tuple(curve.end - curve.start)
-        return Line(Vec2(xy[reach.argmin()]), Vec2(xy[reach.argmax()]), curve.pen)
+        return _line_along(xy, curve.end - curve.start, curve.pen)
     if isinstance(curve, Arc):
-        spokes = xy - tuple(curve.centre)
-        angles = np.degrees(np.unwrap(np.arctan2(spokes[:, 1], spokes[:, 0])))
-        least, sweep = float(angles.min()), float(np.ptp(angles))
-        return Arc(curve.centre, curve.radius, least, sweep, curve.pen)
-    return simplified(xy, curve.pen)
+        spokes = xy @ (1, 1j) - complex(*curve.centre)
+        sweep = math.degrees(np.angle(spokes[1:] / spokes[:-1]).sum())
+        least = math.degrees(cmath.phase(spokes[0 if sweep > 0 else -1]))
+        return Arc(curve.centre, curve.radius, least, abs(sweep), curve.pen)
+    return simplified(xy, stroke.pen)
+
+
+def _line_along(xy: Floats, way: Vec2, pen: Pen) -> Line:
+    reach = xy @ tuple(way)
+    return Line(Vec2(xy[reach.argmin()]), Vec2(xy[reach.argmax()]), pen)

@@ -1,6 +1,6 @@
 """Which facet the eye meets first, pixel by pixel: a depth buffer in numpy.
 
-A pixel holds one whole number, the depth in its upper bits and the facet's index in the lower.
+A pixel holds one whole number, the depth in its upper bits and the facet's label in the lower.
 """
 
 import numpy as np
@@ -12,35 +12,47 @@ NOTHING = -1
 WELL_BEHIND_PIXELS = 2
 INDEX_BITS = 25
 DEPTH_BITS = 37
+SPARED_BITS = DEPTH_BITS - 14  # where a rough depth will do
 ROWS_AT_ONCE = 20_000  # of facets; so few keep their pixels in the processor's cache
 
 
 class Screen:
-    """`origin` is the centre of the first pixel, in the lowest row, and `size` is across and up."""
+    """`origin` is the centre of the first pixel, in the lowest row, and `size` is across and up.
 
-    def __init__(self, facets: Floats, origin: Floats, pixel: float, size: tuple[int, int]) -> None:
+    Each facet has a label, by default its index.
+    """
+
+    def __init__(
+        self,
+        facets: Floats,
+        origin: Floats,
+        pixel: float,
+        size: tuple[int, int],
+        labels: Indices | None = None,
+    ) -> None:
         if facets.shape[2] >= 1 << INDEX_BITS:
             raise ValueError(f"{facets.shape[2]} triangles are too many for one view")
         self._origin = np.append(origin[:2], facets[2].min())
         self._units = np.array([pixel, pixel, max(np.ptp(facets[2]), pixel) / (1 << DEPTH_BITS)])
         scaled = facets - self._origin[:, None, None]
         scaled /= self._units[:, None, None]
-        self._nearest = _depth_buffer(scaled, *size)
+        self._nearest = _depth_buffer(
+            scaled, np.arange(facets.shape[2]) if labels is None else labels, *size
+        )
 
     @property
-    def facets(self) -> Indices:
-        """For each pixel, the index of the facet that it shows."""
-        return np.where(self._nearest < 0, NOTHING, self._nearest & (1 << INDEX_BITS) - 1)
+    def labels(self) -> NDArray[np.int32]:
+        """For each pixel, that of the facet that it shows, or NOTHING."""
+        labels = self._nearest.astype(np.int32)
+        labels &= (1 << INDEX_BITS) - 1
+        labels[self._nearest < 0] = NOTHING
+        return labels
 
     def hides(self, starts: Floats, ends: Floats) -> NDArray[np.bool_]:
         """Which segments lie well behind every pixel at them and round them."""
         if not len(starts):
             return np.zeros(0, bool)
-        furthest = self._nearest >> INDEX_BITS
-        for _ in range(2):
-            beside = np.pad(furthest, ((0, 0), (1, 1)), constant_values=NOTHING)
-            furthest = np.minimum(np.minimum(beside[:, :-2], beside[:, 2:]), furthest).T
-        furthest = np.pad(furthest, 1, constant_values=NOTHING)
+        furthest = self._furthest_round_each()
         first, last = (((points - self._origin) / self._units).T for points in (starts, ends))
         run = last - first
         counts = np.ceil(np.abs(run[:2]).max(axis=0) / 2).astype(np.intp).clip(min=1) + 1
@@ -51,18 +63,27 @@ class Screen:
             for places, limit in zip((y, x), furthest.shape, strict=True)
         )
         margin = WELL_BEHIND_PIXELS * self._units[0] / self._units[2]
-        is_behind = z.clip(min=0) + margin < furthest[rows, columns]
+        is_behind = (z.clip(min=0) + margin) / (1 << SPARED_BITS) < furthest[rows, columns]
         return np.logical_and.reduceat(is_behind, np.cumsum(counts) - counts)
 
+    def _furthest_round_each(self) -> NDArray[np.int16]:
+        """The least depth of nine pixels, rounded down, in a rim that shows nothing."""
+        depths = np.full(np.add(self._nearest.shape, 4), NOTHING, np.int16)
+        np.right_shift(
+            self._nearest, INDEX_BITS + SPARED_BITS, depths[2:-2, 2:-2], casting="unsafe"
+        )
+        depths = np.minimum(np.minimum(depths[:-2], depths[2:]), depths[1:-1])
+        return np.asarray(np.minimum(np.minimum(depths[:, :-2], depths[:, 2:]), depths[:, 1:-1]))
 
-def _depth_buffer(facets: Floats, width: int, height: int) -> Indices:
+
+def _depth_buffer(facets: Floats, labels: Indices, width: int, height: int) -> Indices:
     low, high = facets[:2].min(axis=1), facets[:2].max(axis=1)
     lowest, heights = _whole_numbers(low[1], high[1], height)
     drawn = np.flatnonzero((heights > 0) & (np.ceil(low[0]) <= high[0]))
     nearest = np.full(width * height, NOTHING, np.int64)
     batches = np.cumsum(heights[drawn]) // ROWS_AT_ONCE
     for batch in np.split(drawn, np.flatnonzero(np.diff(batches)) + 1):
-        _scan(nearest, width, facets[:, :, batch], batch, lowest[batch], heights[batch])
+        _scan(nearest, width, facets[:, :, batch], labels[batch], lowest[batch], heights[batch])
     return nearest.reshape(height, width)
 
 
@@ -70,12 +91,12 @@ def _scan(
     nearest: Indices,
     width: int,
     facets: Floats,
-    indices: Indices,
+    labels: Indices,
     lowest: Indices,
     heights: Indices,
 ) -> None:
     """Each facet covers `heights` rows from its `lowest`."""
-    scanned = np.repeat(np.arange(len(indices)), heights)
+    scanned = np.repeat(np.arange(len(labels)), heights)
     rows = _runs(lowest, np.ones_like(lowest), heights)
     columns, widths = _whole_numbers(*_row_ends(facets, scanned, rows), width)
     filled = np.flatnonzero(widths > 0)
@@ -90,7 +111,7 @@ def _scan(
     )
     steps = (last - first) // (widths - 1).clip(min=1)
     # Rounding the steps down must not take a depth below zero.
-    keys = _runs((first + width << INDEX_BITS) + indices[scanned], steps << INDEX_BITS, widths)
+    keys = _runs((first + width << INDEX_BITS) + labels[scanned], steps << INDEX_BITS, widths)
     np.maximum.at(nearest, _runs(rows * width + columns, np.ones_like(widths), widths), keys)
 
 

@@ -32,7 +32,7 @@ def shaded(members: Sequence[Member], eye: Eye, height: int) -> Image.Image:
     scale = (height - 2 * MARGIN_PIXELS) / (high - low)[1]
     width = round((high - low)[0] * scale) + 2 * MARGIN_PIXELS
     size = (width * OVERSAMPLING, height * OVERSAMPLING)
-    seen = Screen(facets, low - MARGIN_PIXELS / scale, 1 / scale / OVERSAMPLING, size).facets[::-1]
+    seen = Screen(facets, low - MARGIN_PIXELS / scale, 1 / scale / OVERSAMPLING, size).labels[::-1]
 
     normals = normals_of(facets).T
     normals /= np.linalg.norm(normals, axis=1, keepdims=True)
@@ -49,7 +49,7 @@ def _as_bytes(shades: Floats) -> NDArray[np.uint8]:
     return (shades.clip(0, 1) * 255).astype(np.uint8)
 
 
-def _edges(seen: Indices, owners: Indices, normals: Floats) -> NDArray[np.bool_]:
+def _edges(seen: NDArray[np.int32], owners: Indices, normals: Floats) -> NDArray[np.bool_]:
     """Where a pixel's neighbour is of another part, or beyond a crease."""
     edges = np.zeros(seen.shape, bool)
     for here, before in ((np.s_[1:], np.s_[:-1]), (np.s_[:, 1:], np.s_[:, :-1])):

@@ -19,7 +19,7 @@ from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS, TopoDS_Face
 
 from drawings.views.facets import Floats
-from drawings.views.wires import Wire, angles_between, round_wire
+from drawings.views.wires import Plane, Wire, angles_between, round_wire
 
 SQUARE = 1e-7  # of a direction's component, below which it is none
 BORDER_ERROR = 1e-4  # in u and v
@@ -28,7 +28,7 @@ U, V = 0, 1
 
 
 class NoClosedFormError(Exception):
-    """The kernel must find this face's silhouette."""
+    """The kernel must find this face's silhouette, or the cut through it."""
 
 
 class Border:
@@ -99,6 +99,12 @@ class _Revolved:
         x, y, z = (self.axes @ towards).tolist()
         return math.atan2(y, x), math.hypot(x, y), z
 
+    def _cylindrical(self, points: Floats) -> tuple[Floats, Floats, Floats]:
+        """Of each: its radius, its height, and its direction from the axis."""
+        own = (points - self.origin) @ self.axes.T
+        radii = np.hypot(own[:, 0], own[:, 1])
+        return radii, own[:, 2], own[:, :2] @ self.axes[:2] / radii.clip(min=SQUARE)[:, None]
+
     def _spoke(self, u: float) -> Floats:
         return np.asarray(math.cos(u) * self.axes[0] + math.sin(u) * self.axes[1])
 
@@ -108,6 +114,25 @@ class Cone(_Revolved):
     """Its `radius` is at the origin. A cylinder has no `slant`."""
 
     slant: float = 0.0
+
+    def offsets(self, points: Floats) -> tuple[Floats, Floats]:
+        """How far each lies outside the surface, and the way in which that grows."""
+        radii, heights, spokes = self._cylindrical(points)
+        cosine, sine = math.cos(self.slant), math.sin(self.slant)
+        distances = (radii - self.radius) * cosine - heights * sine
+        return distances, cosine * spokes - sine * self.axes[2]
+
+    def is_straight_in(self, plane: Plane) -> bool:
+        """Whether the plane cuts it along its straight lines."""
+        is_along = abs(self.axes[2] @ plane.normal) < SQUARE
+        return is_along and (not self.slant or abs(float(plane.heights(self.origin))) < BESIDE)
+
+    def tip_between(self, start: Floats, end: Floats) -> list[Floats]:
+        """Of two points in a plane through the axis: the tip, if they lie on opposite sides."""
+        one, other = (np.array([start, end]) - self.origin) @ self.axes[:2].T
+        if not self.slant or one @ other >= 0:
+            return []
+        return [self.origin - self.radius / math.tan(self.slant) * self.axes[2]]
 
     def silhouette(self, towards: Floats) -> Iterator[Wire]:
         bearing, across, along = self._bearing(towards)
@@ -126,6 +151,13 @@ class Torus(_Revolved):
     """A sphere has only the `tube`'s radius."""
 
     tube: float
+
+    def offsets(self, points: Floats) -> tuple[Floats, Floats]:
+        """How far each lies outside the surface, and the way in which that grows."""
+        radii, heights, spokes = self._cylindrical(points)
+        outwards = (radii - self.radius)[:, None] * spokes + np.outer(heights, self.axes[2])
+        reach = np.hypot(radii - self.radius, heights)
+        return reach - self.tube, outwards / reach.clip(min=SQUARE)[:, None]
 
     def silhouette(self, towards: Floats) -> Iterator[Wire]:
         bearing, across, along = self._bearing(towards)

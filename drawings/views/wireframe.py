@@ -1,7 +1,7 @@
 """A solid's edges, read once for all the views that it is in, and its silhouette for each."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import cadquery as cq
 from OCP.BRep import BRep_Tool
@@ -16,9 +16,11 @@ from OCP.TopoDS import TopoDS
 from OCP.TopTools import TopTools_IndexedDataMapOfShapeListOfShape
 
 from drawings.views.eye import Eye
+from drawings.views.facets import Floats
 from drawings.views.hidden_lines import SMOOTH, outlined
 from drawings.views.silhouettes import Cone, NoClosedFormError, Torus, curved_face
 from drawings.views.wires import Wire, wire_along
+from parts.part import CACHED_PARTS, Part
 from parts.topology import edges_of, faces_of
 
 SHARP = (GeomAbs_Shape.GeomAbs_C0,)
@@ -32,28 +34,36 @@ class Wireframe:
 
     def outlines(self, eye: Eye) -> list[Wire]:
         """The sharp edges and the silhouette, whether or not they are covered."""
-        towards = eye.axes[:, 2]
         try:
-            silhouette = [wire for face in self._curved for wire in face.silhouette(towards)]
+            return self.closed_outlines(eye.axes[:, 2])
         except NoClosedFormError:
             return list(kernel_outlines(self._shape, eye))
+
+    def closed_outlines(self, towards: Floats) -> list[Wire]:
+        """The same, or NoClosedFormError."""
+        silhouette = [wire for face in self.faces if face for wire in face.silhouette(towards)]
         return [*self._sharp, *silhouette]
 
     @cached_property
     def tangents(self) -> list[Wire]:
         """The edges where faces meet smoothly."""
-        return [wire_along(curve) for curve, meeting in self._edges if meeting in TANGENT]
+        return [wire for wire, meeting in self._edges if meeting in TANGENT]
+
+    @cached_property
+    def edges(self) -> list[Wire]:
+        return [wire for wire, _ in self._edges]
+
+    @cached_property
+    def faces(self) -> list[Cone | Torus | None]:
+        """In the order of `faces_of`, with None for a flat one. May raise NoClosedFormError."""
+        return [curved_face(face.wrapped) for face in faces_of(self._shape)]
 
     @cached_property
     def _sharp(self) -> list[Wire]:
-        return [wire_along(curve) for curve, meeting in self._edges if meeting in SHARP]
+        return [wire for wire, meeting in self._edges if meeting in SHARP]
 
     @cached_property
-    def _curved(self) -> list[Cone | Torus]:
-        return [own for face in faces_of(self._shape) if (own := curved_face(face.wrapped))]
-
-    @cached_property
-    def _edges(self) -> list[tuple[BRepAdaptor_Curve, GeomAbs_Shape]]:
+    def _edges(self) -> list[tuple[Wire, GeomAbs_Shape]]:
         # Marking the smooth edges changes the shape, which its owner may have cached.
         marked = self._shape.copy().wrapped
         BRepLib.EncodeRegularity_s(marked, SMOOTH)
@@ -65,8 +75,13 @@ class Wireframe:
             if not BRep_Tool.Degenerated_s(edge):
                 sides = TopoDS.Face(faces.First()), TopoDS.Face(faces.Last())
                 meeting = BRep_Tool.Continuity_s(edge, *sides) if faces.Size() == 2 else SHARP[0]
-                edges.append((BRepAdaptor_Curve(edge), meeting))
+                edges.append((wire_along(BRepAdaptor_Curve(edge)), meeting))
         return edges
+
+
+@lru_cache(CACHED_PARTS)
+def wireframe_of(part: Part) -> Wireframe:
+    return Wireframe(part.solid)
 
 
 def kernel_outlines(shape: cq.Shape, eye: Eye) -> Iterator[Wire]:

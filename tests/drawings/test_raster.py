@@ -11,7 +11,7 @@ def screen_of(*triangles, size):
 def test_the_depth_buffer_keeps_the_nearer_triangle():
     level = [(-0.5, -0.5, 0), (20, -0.5, 0), (-0.5, 20, 0)]
     rising = [(-0.5, 0.5, -3), (20, 0.5, 17.5), (-0.5, 20, -3)]
-    image = screen_of(level, rising, size=(5, 25)).facets
+    image = screen_of(level, rising, size=(5, 25)).labels
     assert image[0].tolist() == [0, 0, 0, 0, 0]
     assert image[1].tolist() == [0, 0, 0, 1, 1]
     assert image[24].tolist() == [NOTHING] * 5

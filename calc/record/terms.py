@@ -134,6 +134,13 @@ class Operation(Term):
 
     def __init__(self, name: str, function: Callable[..., float], *operands: Operand) -> None:
         self.name = name
+        if len(operands) == 1 and isinstance(only := operands[0], Term):  # as most are
+            self.operands, self.is_list = (only,), only.is_list
+            try:
+                self.values = tuple(map(function, only.values))
+            except (TypeError, ArithmeticError, ValueError):
+                self.values = _by_member(function, self.operands)
+            return
         self.operands = tuple(map(as_term, operands))
         self.is_list = True in [operand.is_list for operand in self.operands]
         self.values = _by_member(function, self.operands)
@@ -164,8 +171,8 @@ class Each(Term):
 
 def _by_member(function: Callable[..., float], operands: tuple[Term, ...]) -> Values:
     columns = [operand.values for operand in operands]
-    members = max(map(len, columns))
-    if members > 1:
+    if len(columns) > 1:
+        members = max(map(len, columns))
         columns = [column * members if len(column) == 1 else column for column in columns]
     values = []
     for arguments in zip(*columns, strict=True):

@@ -7,13 +7,16 @@ from dataclasses import dataclass
 import numpy as np
 from ezdxf.math import Vec2, Vec3
 from manifold3d import Manifold
-from scipy.ndimage import distance_transform_edt, find_objects
+from numpy.typing import NDArray
+from scipy.ndimage import find_objects
 
 from drawings.assembly.pieces import Piece
 from drawings.views.eye import Eye
 from drawings.views.facets import Floats, facets_of, solid_facets
 from drawings.views.layers import Layer
 from drawings.views.raster import NOTHING, Screen
+
+Pixels = NDArray[np.bool_]
 
 PIXELS = 1_000_000
 FINEST_PIXEL_MM = 0.1
@@ -87,11 +90,31 @@ class Sight:
 
     def _spot_on(self, index: int) -> Spot:
         box = self._boxes[index]
-        inside = np.pad(self._image[box] == index, 1)
-        room = np.minimum(distance_transform_edt(inside)[1:-1, 1:-1] * self._pixel, AMPLE_MM)
-        rows, columns = np.nonzero(room >= 0.9 * room.max())
+        cores = _cores(self._image[box] == index, math.ceil(AMPLE_MM / self._pixel))
+        depth = math.ceil(0.9 * len(cores)) - 1
+        core = cores[depth]
+        rows, columns = (
+            places + depth for places in np.divmod(np.flatnonzero(core), core.shape[1])
+        )
         off_middle = np.abs(columns + box[1].start - self._image.shape[1] / 2)
         best = np.argmax(off_middle - 0.2 * np.abs(rows - np.median(rows)))
         pixel = (columns[best] + box[1].start, rows[best] + box[0].start)
         point = Vec2(*(self._origin[:2] + np.multiply(pixel, self._pixel)))
-        return Spot(self.eye.lift(point), float(room.max()))
+        return Spot(self.eye.lift(point), min(len(cores) * self._pixel, AMPLE_MM))
+
+
+def _cores(inside: Pixels, most: int) -> list[Pixels]:
+    """What is left as one rim of pixels after another is worn away; each picture loses its rim too.
+
+    Every third time the corners count as neighbours, which makes the wear nearly round. It is
+    several times quicker than exact distances.
+    """
+    cores = [inside]
+    while len(cores) < most and min(inside.shape) > 2:
+        upright = inside[:-2] & inside[1:-1] & inside[2:]
+        sides = upright if len(cores) % 3 == 2 else inside[1:-1]
+        inside = upright[:, 1:-1] & sides[:, :-2] & sides[:, 2:]
+        if not inside.any():
+            break
+        cores.append(inside)
+    return cores

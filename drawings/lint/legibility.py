@@ -6,7 +6,7 @@ from itertools import combinations
 import shapely
 
 from drawings.layout.drawing import Sheet
-from drawings.paper.marks import Curve, Pen, extent, flattened, geometry, texts
+from drawings.paper.marks import Curve, Pen, extent, flattened, texts
 
 TOUCHING = 0.15  # boxes of text may overlap by this much before any ink does
 
@@ -18,16 +18,13 @@ def legibility_faults(sheet: Sheet) -> list[str]:
 
 def _text_faults(sheet: Sheet) -> Iterator[str]:
     lettering = texts(sheet.content)
-    boxes = shapely.buffer([geometry(text) for text in lettering], -TOUCHING)
+    boxes = shapely.buffer(geometries(lettering), -TOUCHING)
     tree = shapely.STRtree(boxes)
     for one, other in tree.query(boxes, predicate="intersects").T:
         if one < other:
             yield f"text {lettering[one].text!r} collides with text {lettering[other].text!r}"
-    outlines = [
-        geometry(mark)
-        for mark in flattened(sheet.content)
-        if isinstance(mark, Curve) and mark.pen is Pen.VISIBLE
-    ]
+    curves = (mark for mark in flattened(sheet.content) if isinstance(mark, Curve))
+    outlines = geometries([curve for curve in curves if curve.pen is Pen.VISIBLE])
     if outlines:
         for index in sorted(set(tree.query(outlines, predicate="intersects")[1])):
             yield f"text {lettering[index].text!r} lies on an outline"

@@ -20,7 +20,7 @@ from drawings.paper.marks import (
     Pen,
     extent,
     flattened,
-    geometry,
+    geometries,
     texts,
 )
 
@@ -49,8 +49,8 @@ def _lines_through_text(panel: Panel) -> Iterator[str]:
     ]
     if not (lettering and lines):
         return
-    boxes = shapely.buffer([geometry(text) for _, text in lettering], -2 * TOUCHING)
-    shapes = [geometry(line) for _, line in lines]
+    boxes = shapely.buffer(geometries([text for _, text in lettering]), -2 * TOUCHING)
+    shapes = geometries([line for _, line in lines])
     for one, other in shapely.STRtree(boxes).query(shapes, predicate="intersects").T:
         is_foreign = lines[one][0] is not lettering[other][0]
         if is_foreign and shapes[one].intersection(boxes[other]).length > GRAZING_MM:
@@ -67,7 +67,7 @@ def _repeated_dimensions(sheet: Sheet) -> Iterator[str]:
     """Equal figures may place different features: two holes, or what two sections show."""
     given: Counter[tuple[object, ...]] = Counter()
     for index, panel in enumerate(sheet.panels):
-        centres = [geometry(mark) for mark in panel.marks if _is_centre_line(mark)]
+        centres = geometries([mark for mark in panel.marks if _is_centre_line(mark)])
         for mark in panel.marks:
             if isinstance(mark, Dimension) and (span := _length_of(panel, mark)):
                 ends = shapely.multipoints([tuple(point) for point in mark.measured])

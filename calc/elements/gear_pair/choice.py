@@ -58,7 +58,8 @@ class _Search:
         else:
             # Without a load, the coarsest teeth are the most robust and the cheapest.
             gears = series.fitted_gears(spec)[:: 1 if is_loaded else -1]
-        widest = {each: self.widths(*each)[-1] for each in gears}
+        is_polymer = is_rated_as_polymer(spec, self.materials)
+        widest = {each: float(series.widest(spec, *each, is_polymer)) for each in gears}
         if spec.width_mm == AUTO:
             return [Size(*each, widest[each]) for each in gears]
         in_proportion = [each for each in gears if widest[each] >= min(both(spec.width_mm))]

@@ -33,11 +33,12 @@ def growing_gears(spec: GearPairSpec) -> list[tuple[float, Teeth]]:
     So neither the module nor the diameter ever falls from one pair to the next.
     """
     counts, series = _tooth_counts(spec), modules(spec)
+    pinions = [fewest(teeth) for teeth in counts]
     return [
         (module, teeth)
         for module, following in zip_longest(series, series[1:], fillvalue=math.inf)
-        for teeth in counts
-        if module * fewest(teeth) < following * fewest(counts[0])
+        for teeth, pinion in zip(counts, pinions, strict=True)
+        if module * pinion < following * pinions[0]
     ]
 
 
@@ -68,12 +69,14 @@ def fitted_gears(spec: GearPairSpec) -> list[tuple[float, Teeth]]:
 
 def widths(spec: GearPairSpec, module: float, teeth: Teeth, is_polymer: bool) -> list[float]:
     """Whole millimetres."""
-    diameter = module * fewest(teeth) / math.cos(math.radians(spec.helix_angle_deg))
-    widest = min(
-        spec.width_ratio * diameter, module * (WIDEST_IN_MODULES if is_polymer else WIDEST)
-    )
-    last = max(math.floor(min(widest, WIDEST_MM) + 1e-9), 1)
+    last = widest(spec, module, teeth, is_polymer)
     return [float(width) for width in range(min(math.ceil(NARROWEST * module), last), last + 1)]
+
+
+def widest(spec: GearPairSpec, module: float, teeth: Teeth, is_polymer: bool) -> int:
+    diameter = module * fewest(teeth) / math.cos(math.radians(spec.helix_angle_deg))
+    in_modules = module * (WIDEST_IN_MODULES if is_polymer else WIDEST)
+    return max(math.floor(min(spec.width_ratio * diameter, in_modules, WIDEST_MM) + 1e-9), 1)
 
 
 def _tooth_counts(spec: GearPairSpec) -> list[Teeth]:

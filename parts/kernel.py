@@ -5,9 +5,8 @@ from collections.abc import Iterable, Sequence
 
 import cadquery as cq
 import numpy as np
-import trimesh
 from OCP.Bnd import Bnd_Box
-from OCP.BRep import BRep_Builder, BRep_Tool
+from OCP.BRep import BRep_Builder
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepAlgoAPI import (
     BRepAlgoAPI_BooleanOperation,
@@ -22,11 +21,10 @@ from OCP.BRepBuilderAPI import (
     BRepBuilderAPI_MakeVertex,
     BRepBuilderAPI_Transform,
 )
-from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.BRepTools import BRepTools
 from OCP.GC import GC_MakeArcOfCircle
 from OCP.gp import gp_Ax3, gp_Dir, gp_Lin, gp_Pln, gp_Pnt, gp_Trsf
 from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
-from OCP.TopAbs import TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS_Wire
 from OCP.TopTools import TopTools_ListOfShape
@@ -34,10 +32,10 @@ from OCP.TopTools import TopTools_ListOfShape
 from parts.features import Hole, Pocket
 from parts.frame import Frame, Vector, along
 from parts.outline import Arc, Outline, Point, Segment, signed_area
-from parts.topology import faces_of
+from parts.surfaces import NoClosedFormError, Torus, surface_of
+from parts.topology import corners_of, edges_of, faces_of
 
 CHORD_ERROR_MM = 0.02
-MESH_ANGLE_RAD = 0.5
 DRILL_POINT_DEG = 118.0
 OVERRUN_MM = 1.0
 COINCIDENT_MM = 1e-4
@@ -178,13 +176,33 @@ def rough_box(shape: cq.Shape) -> cq.BoundBox:
 
 
 def exact_box(shape: cq.Shape) -> cq.BoundBox:
-    """Rounded edges take long to measure, so only those that might stick out are measured."""
+    """Faces take long to measure, so only those that might bulge beyond all edges are measured."""
     box = Bnd_Box()
-    for side in sorted(faces_of(shape), key=lambda side: side.geomType() != "PLANE"):
-        rough = rough_box(side).wrapped
+    for corner in corners_of(shape):
+        box.Add(gp_Pnt(*corner))
+    for edge in sorted(edges_of(shape), key=lambda edge: edge.geomType() != "CIRCLE"):
+        rough = rough_box(edge).wrapped
         if box.IsOut(rough.CornerMin()) or box.IsOut(rough.CornerMax()):
+            BRepBndLib.AddOptimal_s(edge.wrapped, box, False)
+    for side in faces_of(shape):
+        if _may_bulge(side, box):
             BRepBndLib.AddOptimal_s(side.wrapped, box, False)
     return cq.BoundBox(box)
+
+
+def _may_bulge(side: cq.Face, box: Bnd_Box) -> bool:
+    """A face of straight lines reaches furthest at an edge or a corner."""
+    try:
+        surface = surface_of(side.wrapped)
+    except NoClosedFormError:
+        rough = rough_box(side).wrapped
+        return bool(box.IsOut(rough.CornerMin()) or box.IsOut(rough.CornerMax()))
+    if not isinstance(surface, Torus):
+        return False
+    low, high = np.reshape(BRepTools.UVBounds_s(side.wrapped), (2, 2)).T
+    places = np.concatenate([surface.facing(way) for way in (*np.eye(3), *-np.eye(3))])
+    on_face = places[((places - low) % math.tau <= high - low).all(axis=1)]
+    return any(box.IsOut(gp_Pnt(*point)) for point in surface.points(*on_face.T))
 
 
 def crossings(shape: cq.Shape, point: Vector, direction: Vector) -> list[Point]:
@@ -212,29 +230,3 @@ def faces_about(shape: cq.Shape, point: Vector, direction: Vector) -> list[int]:
             if is_parallel and axis.Contains(own.Location(), COINCIDENT_MM):
                 found.append(index)
     return found
-
-
-def mesh(shape: cq.Shape) -> trimesh.Trimesh:
-    """Its face attribute `side` is each triangle's index in `faces_of(shape)`.
-
-    cadquery's own `tessellate` takes a relative tolerance, and is several times slower.
-    """
-    # Meshing a copy leaves the solid as it was, whatever ran before it is written or drawn.
-    copy = shape.copy()
-    BRepMesh_IncrementalMesh(copy.wrapped, CHORD_ERROR_MM, False, MESH_ANGLE_RAD, False)
-    points: list[Vector] = []
-    triangles = []
-    for side in faces_of(copy):
-        where = TopLoc_Location()
-        facets = BRep_Tool.Triangulation_s(side.wrapped, where)
-        if facets is None:
-            raise ValueError("one of its faces cannot be meshed")
-        own = np.array([facets.Triangle(k + 1).Get() for k in range(facets.NbTriangles())])
-        inside_out = side.wrapped.Orientation() == TopAbs_REVERSED
-        triangles.append((own[:, ::-1] if inside_out else own) + len(points) - 1)
-        move = where.Transformation()
-        points += [facets.Node(k + 1).Transformed(move).Coord() for k in range(facets.NbNodes())]
-    sides = np.repeat(np.arange(len(triangles)), [len(own) for own in triangles])
-    result = trimesh.Trimesh(points, np.concatenate(triangles), face_attributes={"side": sides})
-    result.update_faces(result.nondegenerate_faces(height=1e-12))
-    return result

@@ -3,6 +3,8 @@
 import math
 import re
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import ClassVar, Self
@@ -16,6 +18,7 @@ from parts.colours import Colour, colour_of
 from parts.errors import ModelError
 from parts.features import Hole, Pocket
 from parts.frame import Vector
+from parts.meshing import mesh_of
 from parts.topology import solids_of
 
 CACHED_PARTS = 1024
@@ -107,10 +110,15 @@ class Part(ABC):
         return _solid(self)
 
     @property
+    def undrilled(self) -> cq.Shape:
+        """Without its holes, and neither tidied nor checked: for finding where they go."""
+        return _undrilled(replace(self, holes=()))
+
+    @property
     def mesh(self) -> trimesh.Trimesh:
         """Closed, and within `kernel.CHORD_ERROR_MM` of the solid. Shared: do not change it.
 
-        On a small fillet the kernel's mesher strays further, by up to about 0.1 mm.
+        With a free-form face it is the kernel's, which strays by up to 0.1 mm on a small fillet.
         """
         return _mesh(self)
 
@@ -130,17 +138,39 @@ def oversize(finished: float) -> int:
     return math.ceil(round(finished + ALLOWANCE_MM, 3))
 
 
-@lru_cache(CACHED_PARTS)
-def _solid(part: Part) -> cq.Solid:
+@contextmanager
+def _modelling(part: Part) -> Iterator[None]:
     try:
-        body = part.body()
-        tools: list[cq.Shape] = [tool for hole in part.holes for tool in kernel.hole_tools(hole)]
-        if part.pockets:
-            blank = kernel.exact_box(body)
-            tools += [kernel.pocket_tool(pocket, blank) for pocket in part.pockets]
-        solids = solids_of(kernel.cut(body, tools).clean())
+        yield
     except Exception as error:  # the kernel's errors share no narrower base class
         raise ModelError(f"{part.name} cannot be modelled: {error}") from error
+
+
+@lru_cache(CACHED_PARTS)
+def _body(part: Part) -> cq.Shape:
+    """Joints ask for it with every hole that they add."""
+    return part.body()
+
+
+def _cut_body(part: Part) -> cq.Shape:
+    body = _body(replace(part, holes=(), pockets=())).copy()
+    tools: list[cq.Shape] = [tool for hole in part.holes for tool in kernel.hole_tools(hole)]
+    if part.pockets:
+        blank = kernel.exact_box(body)
+        tools += [kernel.pocket_tool(pocket, blank) for pocket in part.pockets]
+    return kernel.cut(body, tools)
+
+
+@lru_cache(CACHED_PARTS)
+def _undrilled(part: Part) -> cq.Shape:
+    with _modelling(part):
+        return _cut_body(part)
+
+
+@lru_cache(CACHED_PARTS)
+def _solid(part: Part) -> cq.Solid:
+    with _modelling(part):
+        solids = solids_of(_cut_body(part).clean())
     if len(solids) != 1:
         raise ModelError(f"{part.name} comes out in {len(solids)} pieces")
     if not solids[0].isValid():
@@ -151,7 +181,7 @@ def _solid(part: Part) -> cq.Solid:
 @lru_cache(CACHED_PARTS)
 def _mesh(part: Part) -> trimesh.Trimesh:
     try:
-        mesh = kernel.mesh(part.solid)
+        mesh = mesh_of(part.solid)
     except ValueError as error:
         raise ModelError(f"{part.name} cannot be checked: {error}") from error
     if not mesh.is_watertight:

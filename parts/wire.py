@@ -24,7 +24,7 @@ from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 from OCP.TopoDS import TopoDS
 from scipy.interpolate import make_interp_spline
 
-from parts.kernel import MESH_ANGLE_RAD
+from parts.meshing.rims import chord_angle
 
 Points = NDArray[np.float64]
 
@@ -82,7 +82,7 @@ def wire_mesh(runs: Sequence[Run], diameter: float, seam: Points, error: float) 
 
 def chords(angle: float, radius: float, error: float) -> int:
     """How many follow an arc within `error`, and look round."""
-    return math.ceil(angle / min(MESH_ANGLE_RAD, math.sqrt(8 * error / radius)))
+    return math.ceil(angle / chord_angle(radius, error))
 
 
 def _rings(runs: Sequence[Run], circle: Points, seam: Points) -> Iterator[Points]:

@@ -90,4 +90,4 @@ class Axis:
 
 @lru_cache(CACHED_PARTS)
 def _crossings(part: Part, point: Vector, direction: Vector) -> list[Span]:
-    return kernel.crossings(part.solid, point, direction)
+    return kernel.crossings(part.undrilled, point, direction)

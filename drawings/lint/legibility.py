@@ -6,7 +6,7 @@ from itertools import combinations
 import shapely
 
 from drawings.layout.drawing import Sheet
-from drawings.paper.marks import Curve, Pen, extent, flattened, texts
+from drawings.paper.marks import Curve, Pen, extent, flattened, geometries, texts
 
 TOUCHING = 0.15  # boxes of text may overlap by this much before any ink does
 

@@ -8,12 +8,12 @@ import shapely
 from ezdxf.math import Vec3
 
 from drawings.views.eye import Eye
-from drawings.views.silhouettes import NoClosedFormError
 from drawings.views.slicing import cut_lines
 from drawings.views.wireframe import wireframe_of
 from drawings.views.wires import Plane, Wire, behind
 from parts.frame import Frame, Vector
 from parts.part import Part
+from parts.surfaces import NoClosedFormError
 
 # The cut is made so far inside, so that a face or an edge in the plane is clearly ahead of it.
 INSIDE_MM = 1e-5

@@ -13,13 +13,15 @@ from trimesh import Trimesh
 
 from drawings.views.curves import TOLERANCE
 from drawings.views.facets import Floats, Indices
-from drawings.views.silhouettes import Cone, NoClosedFormError, Torus
+from drawings.views.silhouettes import SQUARE
 from drawings.views.wireframe import Wireframe
 from drawings.views.wires import LEAST_CHORDS, Plane, Wire, crossings
+from parts.surfaces import Cone, Curved, NoClosedFormError
 
 CORNER_REACH_MM = 0.25  # a mesh's corner that is further from every edge's is not understood
 AT_CORNER_MM = 0.05  # a mesh's point that is nearer to a corner might end up beyond it
 ON_FACE_MM = 1e-5
+ON_AXIS_MM = 2e-5
 NEWTON_STEPS = 12
 MOST_HALVINGS = 8
 
@@ -44,17 +46,30 @@ def cut_lines(wireframe: Wireframe, mesh: Trimesh, plane: Plane) -> list[Wire]:
         if len(loop) > 1:
             firsts = _nearest(corners, firsts)
         for run, start, end in zip(loop, firsts, np.roll(firsts, -1, axis=0), strict=True):
-            if (face := wireframe.faces[run.face]) is None:
+            face = wireframe.faces[run.face]
+            if face is None:
                 lines.append(Wire(np.array([start, end])))
-            elif isinstance(face, Cone) and face.is_straight_in(plane):
-                ends = [start, *face.tip_between(start, end), end]
+            elif ends := _straight(face.surface, plane, start, end):
                 lines += [Wire(np.array(pair)) for pair in pairwise(ends)]
             elif len(loop) == 1:
-                points = _onto(face, plane, run.points)
-                lines.append(_refined(face, plane, np.vstack([points, points[:1]])))
+                points = _onto(face.surface, plane, run.points)
+                lines.append(_refined(face.surface, plane, np.vstack([points, points[:1]])))
             else:
-                lines.append(_refined(face, plane, _between(start, end, run, face, plane)))
+                points = _between(start, end, run, face.surface, plane)
+                lines.append(_refined(face.surface, plane, points))
     return lines
+
+
+def _straight(face: Curved, plane: Plane, start: Floats, end: Floats) -> list[Floats]:
+    """The corners of the cut, where it runs along a cylinder's or a cone's straight lines."""
+    if not isinstance(face, Cone) or abs(face.axes[2] @ plane.normal) > SQUARE:
+        return []
+    if not face.slant:
+        return [start, end]
+    if abs(plane.heights(face.origin)) > ON_AXIS_MM:
+        return []
+    one, other = (np.array([start, end]) - face.origin) @ face.axes[:2].T
+    return [start, end] if one @ other >= 0 else [start, face.tip, end]
 
 
 def _loops(mesh: Trimesh, plane: Plane) -> Iterator[list[_Run]]:
@@ -98,13 +113,13 @@ def _nearest(corners: Floats, points: Floats) -> Floats:
     return np.asarray(corners[distances.argmin(axis=1)])
 
 
-def _between(start: Floats, end: Floats, run: _Run, face: Cone | Torus, plane: Plane) -> Floats:
+def _between(start: Floats, end: Floats, run: _Run, face: Curved, plane: Plane) -> Floats:
     inner = run.points[1:]
     gaps = np.linalg.norm(inner[:, None] - (start, end), axis=2).min(axis=1)
     return np.vstack([start, _onto(face, plane, inner[gaps > AT_CORNER_MM]), end])
 
 
-def _refined(face: Cone | Torus, plane: Plane, points: Floats) -> Wire:
+def _refined(face: Curved, plane: Plane, points: Floats) -> Wire:
     """With its chords halved until they keep to the face."""
     for _ in range(MOST_HALVINGS):
         middles = (points[:-1] + points[1:]) / 2
@@ -117,7 +132,7 @@ def _refined(face: Cone | Torus, plane: Plane, points: Floats) -> Wire:
     raise NoClosedFormError
 
 
-def _onto(face: Cone | Torus, plane: Plane, points: Floats) -> Floats:
+def _onto(face: Curved, plane: Plane, points: Floats) -> Floats:
     """Each moved to the face, within the plane."""
     for _ in range(NEWTON_STEPS):
         distances, normals = face.offsets(points)

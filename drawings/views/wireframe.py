@@ -18,9 +18,10 @@ from OCP.TopTools import TopTools_IndexedDataMapOfShapeListOfShape
 from drawings.views.eye import Eye
 from drawings.views.facets import Floats
 from drawings.views.hidden_lines import SMOOTH, outlined
-from drawings.views.silhouettes import Cone, NoClosedFormError, Torus, curved_face
+from drawings.views.silhouettes import CurvedFace, curved_face
 from drawings.views.wires import Wire, wire_along
 from parts.part import CACHED_PARTS, Part
+from parts.surfaces import NoClosedFormError
 from parts.topology import edges_of, faces_of
 
 SHARP = (GeomAbs_Shape.GeomAbs_C0,)
@@ -54,7 +55,7 @@ class Wireframe:
         return [wire for wire, _ in self._edges]
 
     @cached_property
-    def faces(self) -> list[Cone | Torus | None]:
+    def faces(self) -> list[CurvedFace | None]:
         """In the order of `faces_of`, with None for a flat one. May raise NoClosedFormError."""
         return [curved_face(face.wrapped) for face in faces_of(self._shape)]
 

@@ -86,7 +86,11 @@ class BentSheet(Part):
         return f"Sheet {long} x {short} x {self.thickness:g}"
 
     def body(self) -> cq.Shape:
-        return _body(replace(self, holes=(), pockets=())).copy()
+        solids = [solid for zone, face in self.pieces for solid in formed(zone, face)]
+        whole = kernel.fuse(solids)
+        if whole.Volume() < sum(solid.Volume() for solid in solids) * (1 - 1e-5):
+            raise ValueError("it runs into itself when it is bent")
+        return whole.clean()
 
     def with_hole(self, hole: Hole) -> Self:
         """Sheets that get the same holes in another order stay the same part."""
@@ -121,15 +125,6 @@ def _pieces(
     zones: tuple[Zone, ...], cutouts: tuple[Cutout, ...], trims: tuple[Outline, ...]
 ) -> tuple[Piece, ...]:
     return tuple(pieces(zones, cutouts, trims))
-
-
-@lru_cache(CACHED_PARTS)
-def _body(sheet: BentSheet) -> cq.Shape:
-    solids = [solid for zone, face in sheet.pieces for solid in formed(zone, face)]
-    whole = kernel.fuse(solids)
-    if whole.Volume() < sum(solid.Volume() for solid in solids) * (1 - 1e-5):
-        raise ValueError("it runs into itself when it is bent")
-    return whole.clean()
 
 
 @lru_cache(CACHED_PARTS)

@@ -12,11 +12,16 @@ def near(triangles: Array, points: Array, reach: float) -> Mask:
     """Which points lie within `reach` of the surface."""
     lowest, highest = boxes(triangles)
     low, high = lowest - reach, highest + reach
-    spots = points[:, None]
-    point, triangle = np.nonzero(((spots >= low) & (spots <= high)).all(axis=2))
+    are_close = (high >= points.min(axis=0)) & (low <= points.max(axis=0))
+    close = np.flatnonzero(are_close[:, 0] & are_close[:, 1] & are_close[:, 2])
+    within = np.ones((len(points), len(close)), bool)
+    for axis in range(3):
+        spots = points[:, axis, None]
+        within &= (spots >= low[close, axis]) & (spots <= high[close, axis])
+    point, triangle = np.nonzero(within)
     found = np.zeros(len(points), bool)
     if len(point):
-        nearest = closest_point(triangles[triangle], points[point])
+        nearest = closest_point(triangles[close[triangle]], points[point])
         found[point[np.linalg.norm(nearest - points[point], axis=1) <= reach]] = True
     return found
 

@@ -37,8 +37,9 @@ def runs_between(a: Placed, b: Placed) -> tuple[Run, ...]:
             return (cope,)
     lines: list[Array] = []
     for (part, frame), other in zip(pair, reversed(meshes), strict=True):
+        low, high = other.min(axis=(0, 1)), other.max(axis=(0, 1))
         for edge in _edges(part):
-            for line in _on_surface(_transformed(edge, frame), other):
+            for line in _on_surface(_transformed(edge, frame), other, low, high):
                 if not any(_is_same(line, known) for known in lines):
                     lines.append(line)
     return tuple(run for line in lines if (run := _open_run(line, meshes)))
@@ -80,7 +81,7 @@ def _squared(part: Part) -> Part:
 
 def _transformed(points: Array, frame: Frame) -> Array:
     matrix = frame.matrix
-    return points @ matrix[:3, :3].T + matrix[:3, 3]
+    return (points.reshape(-1, 3) @ matrix[:3, :3].T + matrix[:3, 3]).reshape(points.shape)
 
 
 @lru_cache(CACHED_PARTS)
@@ -94,8 +95,8 @@ def _edges(part: Part) -> list[Array]:
     return edges
 
 
-def _on_surface(edge: Array, triangles: Array) -> Iterator[Array]:
-    low, high = triangles.min(axis=(0, 1)), triangles.max(axis=(0, 1))
+def _on_surface(edge: Array, triangles: Array, low: Array, high: Array) -> Iterator[Array]:
+    """`low` and `high` are the corners of the triangles' box."""
     if (edge.min(axis=0) > high + GAP_MM).any() or (edge.max(axis=0) < low - GAP_MM).any():
         return
     points = _within(edge, low, high) if len(edge) == 2 else edge

@@ -1,7 +1,7 @@
 """A sheet as a DXF document: model space at paper size, in native entities."""
 
 import math
-import re
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, cast
@@ -9,20 +9,19 @@ from typing import Any, cast
 from ezdxf.colors import RED
 from ezdxf.document import Drawing as Document
 from ezdxf.enums import TextEntityAlignment
-from ezdxf.layouts import BaseLayout, VirtualLayout
+from ezdxf.layouts import BaseLayout, BlockLayout, VirtualLayout
 from ezdxf.lldxf import const
 from ezdxf.math import Vec2
 
 from drawings.annotate.linear import EXTENSION_GAP, EXTENSION_OVERRUN, TEXT_LIFT
 from drawings.layout.drawing import Sheet
-from drawings.output.dxf_curves import LAYER_PENS, line_weight
-from drawings.output.dxf_file import dxf_bytes, new_document, with_entities
+from drawings.output.dxf_file import MODEL_SPACE, Additions, dxf_bytes, new_document, with_entities
+from drawings.output.dxf_tags import LAYER_PENS, STYLE, is_plain, line_weight, literal
 from drawings.paper import marks as m
-from drawings.paper.lettering import FONT_FILE, TEXT_HEIGHT, WIDTH_FACTOR, number, printable
+from drawings.paper.lettering import FONT_FILE, TEXT_HEIGHT, WIDTH_FACTOR, number
 from drawings.paper.symbols import ARROW_LENGTH
 from languages import decimals, translate
 
-STYLE = "STROJAR"
 LAYER_COLOURS = {"HIDDEN": 8, "CENTER": 1, "HATCH": 8, "DIM": 3, "PHANTOM": 6}
 ALIGNMENTS = {
     "left": TextEntityAlignment.LEFT,
@@ -37,7 +36,6 @@ DIMENSION_TYPES = {
     "angle": const.DIM_ANGULAR_3P,
 }
 LIBRECAD_HINT = "LibreCAD leaves out parts of this sheet. Build it with --dxf plain."
-ZERO_WIDTH_SPACE = "\u200b"
 
 
 def sheet_dxf(sheet: Sheet) -> bytes:
@@ -51,11 +49,11 @@ def sheet_dxf(sheet: Sheet) -> bytes:
     space.reset_limits((0, 0), size)
     space.reset_extents((0, 0, 0), size.vec3)
     dxf.set_modelspace_vport(size.y * 1.05, size / 2)
-    marks = [*sheet.frame, *sheet.content]
-    _write(space, [mark for mark in marks if not isinstance(mark, m.Curve)], sheet.scale)
+    later: Additions = defaultdict(list)
+    _write(space, [*sheet.frame, *sheet.content], sheet.scale, later)
     _write(space, [m.Text(LIBRECAD_HINT, Vec2(25, 1), 2.5)], sheet.scale)
     space[-1].dxf.invisible = 1  # which LibreCAD alone ignores
-    return with_entities(dxf_bytes(dxf), [mark for mark in marks if isinstance(mark, m.Curve)])
+    return with_entities(dxf_bytes(dxf), later)
 
 
 def stamped_dxf(dxf: bytes, stamp: Iterable[m.Mark]) -> bytes:
@@ -63,14 +61,7 @@ def stamped_dxf(dxf: bytes, stamp: Iterable[m.Mark]) -> bytes:
     _write(cast(BaseLayout, layout), stamp, scale=1.0)  # a stamp needs no blocks, and so no file
     for entity in layout:
         entity.dxf.color = RED
-    return with_entities(dxf, layout)
-
-
-def literal(text: str) -> str:
-    """Break up what CAD programs read as a code: %%c, %<field>%, ^J, \\U+00D8 and \\P."""
-    broken = re.sub(r"%(?=[%<])|\\", lambda code: code[0] + ZERO_WIDTH_SPACE, printable(text))
-    # "^ " is DXF's own way to write a caret; readers drop one that ends a text.
-    return broken.replace("^", "^ ") + (ZERO_WIDTH_SPACE if text.endswith("^") else "")
+    return with_entities(dxf, {MODEL_SPACE: list(layout)})
 
 
 def _define_styles(dxf: Document, scale: float) -> None:
@@ -113,8 +104,14 @@ def _text_attributes(text: m.Text) -> dict[str, Any]:
     return {"layer": text.pen.layer, "style": STYLE, **shape}
 
 
-def _write(layout: BaseLayout, marks: Iterable[m.Mark], scale: float) -> None:
+def _write(
+    layout: BaseLayout, marks: Iterable[m.Mark], scale: float, later: Additions | None = None
+) -> None:
+    """Plain marks are left for `later`, if that is given."""
     for mark in marks:
+        if later is not None and is_plain(mark):
+            later[layout.name if isinstance(layout, BlockLayout) else MODEL_SPACE].append(mark)
+            continue
         match mark:
             case m.Line():
                 layout.add_line(mark.start, mark.end, _attributes(mark.pen))
@@ -138,11 +135,11 @@ def _write(layout: BaseLayout, marks: Iterable[m.Mark], scale: float) -> None:
                 )
                 text.set_placement(mark.at, align=ALIGNMENTS[mark.align])
             case m.Note():
-                _write(layout, mark.marks, scale)
+                _write(layout, mark.marks, scale, later)
             case m.Dimension():
-                _write_dimension(layout, mark, scale)
+                _write_dimension(layout, mark, scale, later)
             case m.Insert():
-                _write_insert(layout, mark, scale)
+                _write_insert(layout, mark, scale, later)
 
 
 def _write_hatch(layout: BaseLayout, mark: m.Hatch) -> None:
@@ -157,9 +154,11 @@ def _write_hatch(layout: BaseLayout, mark: m.Hatch) -> None:
         hatch.paths.add_polyline_path(ring.coords[:-1], flags=const.BOUNDARY_PATH_OUTERMOST)
 
 
-def _write_dimension(layout: BaseLayout, mark: m.Dimension, scale: float) -> None:
+def _write_dimension(
+    layout: BaseLayout, mark: m.Dimension, scale: float, later: Additions | None
+) -> None:
     picture = layout.doc.blocks.new_anonymous_block("D")
-    _write(picture, mark.marks, scale)
+    _write(picture, mark.marks, scale, later)
     flags = const.DIM_BLOCK_EXCLUSIVE | const.DIM_USER_LOCATION_OVERRIDE
     if mark.kind == "ordinate" and math.isclose(abs(mark.direction.x), 1):
         flags |= const.DIM_ORDINATE_TYPE
@@ -211,10 +210,12 @@ def _definition_points(mark: m.Dimension) -> dict[str, Any]:
     return {"defpoint": first, "defpoint4": second}
 
 
-def _write_insert(layout: BaseLayout, mark: m.Insert, scale: float) -> None:
+def _write_insert(
+    layout: BaseLayout, mark: m.Insert, scale: float, later: Additions | None
+) -> None:
     if mark.name not in layout.doc.blocks:
         block = layout.doc.blocks.new(mark.name)
-        _write(block, mark.picture, scale)
+        _write(block, mark.picture, scale, later)
         for tag, text in mark.attributes:
             definition = block.add_attdef(tag, dxfattribs=_text_attributes(text))
             definition.set_placement(text.at, align=ALIGNMENTS[text.align])

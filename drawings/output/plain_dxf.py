@@ -7,8 +7,8 @@ import io
 
 from ezdxf.filemanagement import read
 
-from drawings.output.dxf import STYLE
 from drawings.output.dxf_file import dxf_bytes
+from drawings.output.dxf_tags import STYLE
 from drawings.paper.lettering import FONT_FILE
 
 USUAL_FONT = "iso3098"

@@ -7,7 +7,7 @@ from parts.kernel import CHORD_ERROR_MM
 from parts.meshing.rims import Indices, Loop, Rims, chord_angle
 from parts.surfaces import Cone, Curved, Floats, NoClosedFormError
 
-MOST_ROUNDS = 30
+MOST_POINTS = 3000  # inside one face; the kernel is better at a larger one
 # A triangle's middle strays by up to a third more than the middles of its sides.
 MOST_OFF_MM = 0.75 * CHORD_ERROR_MM
 
@@ -22,7 +22,8 @@ def irregular_patch(loops: list[Loop], surface: Curved, rims: Rims) -> Indices:
     ends = np.cumsum([len(loop.indices) for loop in loops])[:-1]
     triangles = _filled(np.split(places / steps, ends))
     points = np.array([rims.points[index] for index in indices])
-    for _ in range(MOST_ROUNDS):
+    limit = len(indices) + MOST_POINTS
+    while len(indices) < limit:
         # Each side's far corner. A side on the outline has no twin that runs the other way.
         opposite = {(a, b): c for t in triangles for a, b, c in (t, (*t[1:], t[0]), (t[2], *t[:2]))}
         sides = np.array([(a, b) for a, b in opposite if a < b and (b, a) in opposite], np.intp)

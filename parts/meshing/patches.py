@@ -11,7 +11,7 @@ from OCP.TopoDS import TopoDS, TopoDS_Face
 
 from parts.meshing.irregular import irregular_patch
 from parts.meshing.rims import Indices, Loop, Rims, chord_angle
-from parts.surfaces import Cone, Curved, Flat, Floats, surface_of
+from parts.surfaces import Cone, Curved, Flat, Floats, NoClosedFormError, surface_of
 from parts.topology import faces_of
 
 SAME = 1e-5  # in u and v
@@ -31,6 +31,8 @@ def own_facets(shape: cq.Shape) -> tuple[Floats, list[Indices]]:
 
 def _patch(face: TopoDS_Face, surface: Flat | Curved, rims: Rims) -> Indices:
     loops = list(rims.loops(face, with_places=not isinstance(surface, Flat)))
+    if not loops or not all(loop.indices for loop in loops):  # a whole torus may have no edge
+        raise NoClosedFormError
     if isinstance(surface, Flat):
         flat = surface.axes[:2].T
         polygons = [np.array([rims.points[k] for k in loop.indices]) @ flat for loop in loops]

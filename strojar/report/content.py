@@ -19,6 +19,7 @@ from strojar.report.formulas import (
     with_numbers,
     with_symbols,
 )
+from strojar.report.widths import lines_of
 from strojar.summary import mass_in_words
 
 Data = dict[str, Any]
@@ -128,7 +129,7 @@ def _step(step: Step) -> Data:
         "title": translate(step.title),
         "origin": step.origin,
         "source": _source(step),
-        "equations": equations(step),
+        "equations": [(name, lines_of(name, sides)) for name, *sides in equations(step)],
     }
 
 

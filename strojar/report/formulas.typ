@@ -48,28 +48,14 @@
 
 #let displayed(body) = box($display(body)$)
 
-// The sides of an equation, on as few lines as `width` allows; a side that is too long shrinks.
-#let equation(sides, width) = context {
-  let (name, ..rest) = sides.map(typeset)
-  let head = displayed(name)
-  let room = width - measure(head).width - 3pt
-  let lines = ()
-  for side in rest {
-    let longer = if lines.len() > 0 { $#lines.last() = side$ }
-    if longer != none and measure(displayed(longer)).width <= room {
-      lines.at(-1) = longer
-    } else {
-      lines.push($= side$)
-    }
-  }
-  let fitted(line) = {
-    let excess = measure(displayed(line)).width / room
-    text(size: 1em / calc.max(excess, 1), displayed(line))
-  }
+// `lines` come from widths.py.
+#let equation(name, lines) = {
+  let head = displayed(typeset(name))
   set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 5pt)
-  lines
-    .enumerate()
-    .map(((index, line)) => (if index == 0 { head } else { hide(head) }) + h(2.5pt) + fitted(line))
-    .join(linebreak())
+  for (index, (sides, scale)) in lines.enumerate() {
+    let line = sides.map(typeset).fold(none, (line, side) => $#line = side$)
+    if index == 0 { head } else { linebreak() + hide(head) }
+    h(2.5pt) + text(size: 1em * scale, displayed(line))
+  }
 }

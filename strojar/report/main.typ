@@ -107,7 +107,7 @@
 
 #let step-row(step) = (
   [#step.title \ #identifier(step.id)],
-  stack(spacing: 5pt, ..step.equations.map(sides => equation(sides, formula-width - 6pt))),
+  stack(spacing: 5pt, ..step.equations.map(each => equation(..each))),
   [#origin(step.origin) \ #small(breakable(step.source))],
 )
 

@@ -40,6 +40,12 @@ def test_parts_that_only_touch_pass():
     assert failed(Machine("T", root)) == {}
 
 
+def test_a_part_that_is_buried_in_another_is_a_clash():
+    root, _ = on_a_bed()
+    root.place(Block(name="Core", material="C45", size=(2, 2, 2)), Frame((20, 4, -6)))
+    assert "Core" in failed(Machine("T", root))["model.clashes"]
+
+
 @pytest.mark.parametrize("depth", [0.05, 3])
 def test_a_clash_is_caught_by_name(depth):
     root, _ = on_a_bed()

@@ -59,3 +59,17 @@ def test_a_dead_worker_is_named_and_the_others_are_stopped(each_method):
     with pytest.raises(BuildError, match="the probe died"):
         run(2, partial(time.sleep, 600), partial(os._exit, 1))
     assert multiprocessing.active_children() == []
+
+
+@needs_fork
+def test_a_forked_process_serves_only_the_jobs_that_it_has_inherited():
+    prepared = []
+    with Workers(2) as workers:
+        early = [workers.add("early", os.getpid) for _ in range(6)]
+        workers.finish()
+        prepared.append("a solid")
+        late = workers.add("late", lambda: list(prepared))
+        workers.finish()
+    assert len({job.result for job in early}) == 2
+    assert late.result == ["a solid"]
+    assert multiprocessing.active_children() == []

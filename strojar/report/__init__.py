@@ -9,6 +9,7 @@ from calc.record import Calculation
 from calc.spec import TitleBlock
 from strojar.report.content import report_content
 from strojar.report.typesetting import typeset
+from strojar.report.widths import lines_of
 
 
 def write_report(
@@ -22,4 +23,7 @@ def write_report(
     """`picture` is a PNG of the model for the front page. Equal arguments give equal bytes."""
     content = report_content(calculation, model_checks, title_block, mass_kg)
     content["has_picture"] = picture is not None
+    for row in (row for section in content["sections"] for row in section["rows"]):
+        if row["kind"] == "step":
+            row["equations"] = [(name, lines_of(name, sides)) for name, *sides in row["equations"]]
     path.write_bytes(typeset("main.typ", content, picture))

@@ -19,7 +19,6 @@ from strojar.report.formulas import (
     with_numbers,
     with_symbols,
 )
-from strojar.report.widths import lines_of
 from strojar.summary import mass_in_words
 
 Data = dict[str, Any]
@@ -129,7 +128,7 @@ def _step(step: Step) -> Data:
         "title": translate(step.title),
         "origin": step.origin,
         "source": _source(step),
-        "equations": [(name, lines_of(name, sides)) for name, *sides in equations(step)],
+        "equations": equations(step),
     }
 
 

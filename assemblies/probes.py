@@ -7,6 +7,8 @@ from trimesh.triangles import closest_point
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
+NEXT, LAST = np.array((1, 2, 0)), np.array((2, 0, 1))
+
 
 def near(triangles: Array, points: Array, reach: float) -> Mask:
     """Which points lie within `reach` of the surface."""
@@ -36,7 +38,7 @@ def crossings(triangles: Array, starts: Array, direction: Array) -> NDArray[np.i
     triangles = _in_the_way(triangles, starts, direction)
     corner = triangles[:, 0]
     first, second = triangles[:, 1] - corner, triangles[:, 2] - corner
-    normal = np.cross(first, second)
+    normal = cross(first, second)
     slant = normal @ direction
     facing = np.abs(slant) > 1e-12
 
@@ -44,8 +46,28 @@ def crossings(triangles: Array, starts: Array, direction: Array) -> NDArray[np.i
         scaled = axis[facing] / slant[facing, None]
         return np.asarray(starts @ scaled.T - (corner[facing] * scaled).sum(axis=1))
 
-    u, v = share(np.cross(second, direction)), share(np.cross(direction, first))
+    u, v = share(cross(second, direction)), share(cross(direction, first))
     return np.asarray(((u >= 0) & (v >= 0) & (u + v <= 1) & (share(normal) < 0)).sum(axis=1))
+
+
+def are_blocked(triangles: Array, starts: Array, directions: Array) -> Mask:
+    """Which rays meet a triangle, where each has a direction of its own."""
+    corners = triangles.transpose(1, 0, 2)
+    normals = cross(corners[1] - corners[0], corners[2] - corners[0])
+    slants, moments = directions @ normals.T, cross(starts, directions)
+    heights = (corners[0] * normals).sum(axis=1) - starts @ normals.T
+    are_met = (np.abs(slants) > 1e-12) & (heights * slants > 0)
+    for first, second in zip(corners, corners[[1, 2, 0]], strict=True):
+        # Plücker's product tells on which side of an edge a line passes.
+        are_met &= (
+            directions @ cross(first, second).T + moments @ (second - first).T
+        ) * slants >= 0
+    return np.asarray(are_met.any(axis=1))
+
+
+def cross(a: Array, b: Array) -> Array:
+    """On small arrays, numpy's own takes five times as long."""
+    return a[..., NEXT] * b[..., LAST] - a[..., LAST] * b[..., NEXT]
 
 
 def _in_the_way(triangles: Array, starts: Array, direction: Array) -> Array:

@@ -7,12 +7,14 @@ from functools import lru_cache
 
 import numpy as np
 
-from assemblies.probes import Array, crossings, inside, near
+from assemblies.probes import Array, are_blocked, cross, inside, near
+from assemblies.scene import solid_at
 from assemblies.welds import Run
 from parts.coped_pipe import CopedPipe
 from parts.frame import Frame, Vector, vector
 from parts.part import CACHED_PARTS, Part
 from parts.section import Section
+from parts.store import stored
 from parts.topology import edges_of
 
 Placed = tuple[Part, Frame]
@@ -30,6 +32,15 @@ TORCH_TILT = math.tan(math.radians(25))  # assumed
 @lru_cache(CACHED_PARTS)
 def runs_between(a: Placed, b: Placed) -> tuple[Run, ...]:
     """Seams that no torch can reach, as inside a tube, are left out."""
+    return stored(("seams", a, b), lambda: _runs_between(a, b), (Run,))
+
+
+def touch(a: Placed, b: Placed) -> bool:
+    first, second = (solid_at(_squared(part), frame.matrix) for part, frame in (a, b))
+    return stored(("touch", a, b), lambda: bool(first.min_gap(second, 2 * GAP_MM) <= GAP_MM))
+
+
+def _runs_between(a: Placed, b: Placed) -> tuple[Run, ...]:
     pair = [(_squared(part), frame) for part, frame in (a, b)]
     meshes = [_transformed(np.asarray(part.mesh.triangles), frame) for part, frame in pair]
     for (part, frame), other in zip(pair, reversed(meshes), strict=True):
@@ -128,11 +139,11 @@ def _open_run(line: Array, meshes: list[Array]) -> Run | None:
     """A ring of probes round each point tells on which side the air is."""
     along = np.gradient(line, axis=0)
     along /= np.linalg.norm(along, axis=1, keepdims=True)
-    first = np.cross(along, np.eye(3)[np.abs(along).argmin(axis=1)])
+    first = cross(along, np.eye(3)[np.abs(along).argmin(axis=1)])
     first /= np.linalg.norm(first, axis=1, keepdims=True)
     spokes = (
         first[:, None] * np.cos(PROBE_ANGLES)[:, None]
-        + np.cross(along, first)[:, None] * np.sin(PROBE_ANGLES)[:, None]
+        + cross(along, first)[:, None] * np.sin(PROBE_ANGLES)[:, None]
     )
     probed = line.copy()
     probed[[0, -1]] += 0.1 * (line[[1, -2]] - line[[0, -1]])  # clear of the faces at its ends
@@ -151,12 +162,11 @@ def _open_run(line: Array, meshes: list[Array]) -> Run | None:
 
 def _is_in_reach(line: Array, along: Array, facings: Array, triangles: Array) -> bool:
     """Whether a straight torch gets to it anywhere, tilted a little if a flange is in its way."""
-    return any(
-        not crossings(triangles, (line[k] + PROBE_MM * facings[k])[None], way)[0]
-        for tilt in (0, TORCH_TILT, -TORCH_TILT)
-        for k in range(1, len(line) - 1, 1 + len(line) // 5) or (0,)
-        for way in [facings[k] + tilt * np.cross(along[k], facings[k])]
-    )
+    tried = list(range(1, len(line) - 1, 1 + len(line) // 5) or (0,))
+    starts, ways = line[tried] + PROBE_MM * facings[tried], facings[tried]
+    aside = TORCH_TILT * cross(along[tried], ways)
+    tilted = (ways, ways + aside, ways - aside)
+    return not all(are_blocked(triangles, starts, each).all() for each in tilted)
 
 
 def _cope(pipe: CopedPipe, frame: Frame, other: Array) -> Run | None:

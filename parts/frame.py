@@ -20,8 +20,8 @@ ORIGIN: Vector = (0.0, 0.0, 0.0)
 
 def vector(values: ArrayLike, digits: int = 12) -> Vector:
     """Rounded, so that features made by different routes compare equal."""
-    x, y, z = (round(value, digits) + 0.0 for value in np.asarray(values, float).tolist())
-    return x, y, z
+    x, y, z = np.asarray(values, float).tolist()
+    return round(x, digits) + 0.0, round(y, digits) + 0.0, round(z, digits) + 0.0
 
 
 def along(start: Vector, direction: Vector, distance: float) -> Vector:

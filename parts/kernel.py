@@ -1,10 +1,12 @@
 """The calls into the CAD kernel that part families share."""
 
+import io
 import math
 from collections.abc import Iterable, Sequence
 
 import cadquery as cq
 import numpy as np
+from OCP.BinTools import BinTools
 from OCP.Bnd import Bnd_Box
 from OCP.BRep import BRep_Builder
 from OCP.BRepAdaptor import BRepAdaptor_Surface
@@ -26,7 +28,7 @@ from OCP.GC import GC_MakeArcOfCircle
 from OCP.gp import gp_Ax3, gp_Dir, gp_Lin, gp_Pln, gp_Pnt, gp_Trsf
 from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS_Wire
+from OCP.TopoDS import TopoDS, TopoDS_Shape, TopoDS_Wire
 from OCP.TopTools import TopTools_ListOfShape
 
 from parts.features import Hole, Pocket
@@ -60,6 +62,18 @@ def without_location(solid: cq.Solid) -> cq.Solid:
     bare = solid.wrapped.Located(TopLoc_Location())
     baked = BRepBuilderAPI_Transform(bare, where.Transformation(), theCopyGeom=True)
     return cq.Solid(baked.Shape())
+
+
+def as_bytes(solid: cq.Solid) -> bytes:
+    stream = io.BytesIO()
+    BinTools.Write_s(solid.wrapped, stream)
+    return stream.getvalue()
+
+
+def from_bytes(content: bytes) -> cq.Solid:
+    shape = TopoDS_Shape()
+    BinTools.Read_s(shape, io.BytesIO(content))
+    return cq.Solid(shape)
 
 
 def face(segments: Iterable[Segment], z: float = 0.0) -> cq.Face:
@@ -96,6 +110,13 @@ def prism(outline: Outline, bottom: float, top: float, top_radius: float = 0.0) 
     if top_radius > 0:
         return solid.fillet(top_radius, solid.faces(">Z").Edges())
     return solid
+
+
+def tube(outside: Outline, inside: Outline, bottom: float, top: float) -> cq.Solid:
+    """The outlines run the same way round, and do not touch."""
+    wall = BRepBuilderAPI_MakeFace(face(outside.segments(), bottom).wrapped)
+    wall.Add(TopoDS.Wire(face(inside.segments(), bottom).outerWire().wrapped.Reversed()))
+    return cq.Solid.extrudeLinear(cq.Face(wall.Face()), cq.Vector(0, 0, top - bottom))
 
 
 def revolve(outline: Outline, axis: Vector) -> cq.Solid:

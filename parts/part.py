@@ -18,7 +18,8 @@ from parts.colours import Colour, colour_of
 from parts.errors import ModelError
 from parts.features import Hole, Pocket
 from parts.frame import Vector
-from parts.meshing import mesh_of
+from parts.meshing import mesh_of, packed, unpacked
+from parts.store import stored
 from parts.topology import solids_of
 
 CACHED_PARTS = 1024
@@ -169,6 +170,13 @@ def _undrilled(part: Part) -> cq.Shape:
 
 @lru_cache(CACHED_PARTS)
 def _solid(part: Part) -> cq.Solid:
+    """A new one goes through its bytes too, so that a stored one is the same to the last bit."""
+    content = stored(("solid", part), lambda: kernel.as_bytes(_modelled(part)))
+    with _modelling(part):
+        return kernel.from_bytes(content)
+
+
+def _modelled(part: Part) -> cq.Solid:
     with _modelling(part):
         solids = solids_of(_cut_body(part).clean())
     if len(solids) != 1:
@@ -180,6 +188,10 @@ def _solid(part: Part) -> cq.Solid:
 
 @lru_cache(CACHED_PARTS)
 def _mesh(part: Part) -> trimesh.Trimesh:
+    return unpacked(stored(("mesh", part), lambda: packed(_meshed(part))))
+
+
+def _meshed(part: Part) -> trimesh.Trimesh:
     try:
         mesh = mesh_of(part.solid)
     except ValueError as error:
@@ -191,4 +203,4 @@ def _mesh(part: Part) -> trimesh.Trimesh:
 
 @lru_cache(CACHED_PARTS)
 def _volume(part: Part) -> float:
-    return part.solid.Volume()
+    return stored(("volume", part), lambda: part.solid.Volume())

@@ -28,8 +28,8 @@ class Section(Part):
 
     def body(self) -> cq.Shape:
         outside = Outline.rectangle(0, 0, self.width, self.height, self.corner_radius)
-        bore = kernel.prism(outside.inset(self.wall), 0, self.length)
-        return kernel.cut(kernel.prism(outside, 0, self.length).cut(bore), self._offcuts())
+        tube = kernel.tube(outside, outside.inset(self.wall), 0, self.length)
+        return kernel.cut(tube, self._offcuts())
 
     def end_edge(self, end: int) -> tuple[Point, Point]:
         """X and Z of an end's long point and of its short point."""

@@ -15,6 +15,7 @@ from drawings.paper.formats import Format
 from drawings.paper.lettering import font
 from drawings.sheets import DrawnSheet, stamp, title_of
 from parts.part import Part
+from parts.store import storing
 from strojar.cache import Cache
 from strojar.documents import Outcome, write_files, write_results
 from strojar.kernel import load_kernel
@@ -35,13 +36,20 @@ LEAST_ROWS_TO_SPAWN = 8  # fewer are done before a new process has loaded the ke
 
 def produce(site: Site, options: Options) -> Outcome:
     """Raises ModelError where there is no model to check."""
+    # A user's own kind of part may be shaped by more than its data.
+    store = Cache() if site.is_own else options.cache
+    with storing(store):
+        return _produce(site, options, store)
+
+
+def _produce(site: Site, options: Options, store: Cache) -> Outcome:
     with stage("Assembling"):
         bom = site.machine.bom
     rows = [row for row in bom.distinct() if row.kind not in ("bought", "stock")]
     forks = CAN_FORK and options.may_fork
     count = options.workers if forks or len(rows) >= LEAST_ROWS_TO_SPAWN else 1
     with Workers(count, prepare=load_kernel, may_fork=forks) as workers:
-        run = _Run(site, workers, options.cache)
+        run = _Run(site, workers, options.cache, store)
         with stage("Modelling, checking and drawing", len(rows) + 3) as workers.on_done:
             model_checks, drawn, picture = run.model_check_and_draw(rows)
         model_checks.append(_sheet_check([finding for each in drawn for finding in each.findings]))
@@ -57,10 +65,11 @@ def produce(site: Site, options: Options) -> Outcome:
 class _Run:
     """Hands the workers each job that the cache has no result for."""
 
-    def __init__(self, site: Site, workers: Workers, cache: Cache) -> None:
+    def __init__(self, site: Site, workers: Workers, cache: Cache, store: Cache) -> None:
         self._site = site
         self._workers = workers
         self._cache = cache
+        self._store = store
 
     def model_check_and_draw(self, rows: Sequence[Row]) -> tuple[list[Check], list[Drawn], bytes]:
         """Solids and meshes are built in this process, so that every later job inherits them.
@@ -130,12 +139,19 @@ class _Run:
         self, name: str, inputs: object, work: Callable[[], Result], first: bool = False
     ) -> Job[Result]:
         """`inputs` are all that the result depends on, or None if they are not known."""
+        work = partial(_with_store, self._store, work)
         if inputs is None:
             return self._workers.add(name, work, first=first)
         key = self._cache.key(name, inputs)
         if (kept := self._cache.get(key, CACHED_CLASSES)) is not None:
             return self._workers.add_done(name, kept)
         return self._workers.add(name, partial(_kept, self._cache, key, work), first=first)
+
+
+def _with_store(store: Cache, work: Callable[[], Result]) -> Result:
+    """A spawned process inherits no solids, and finds them there."""
+    with storing(store):
+        return work()
 
 
 def _kept(cache: Cache, key: str, work: Callable[[], Result]) -> Result:

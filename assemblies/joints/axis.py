@@ -13,6 +13,7 @@ from parts.features import Hole
 from parts.frame import Frame, Vector, along
 from parts.part import CACHED_PARTS, Part
 from parts.shell import Shell
+from parts.store import stored
 
 ALIGNED_MM = 0.01
 Span = tuple[float, float]
@@ -90,4 +91,5 @@ class Axis:
 
 @lru_cache(CACHED_PARTS)
 def _crossings(part: Part, point: Vector, direction: Vector) -> list[Span]:
-    return kernel.crossings(part.undrilled, point, direction)
+    inputs = "crossings", part, point, direction
+    return stored(inputs, lambda: kernel.crossings(part.undrilled, point, direction))

@@ -4,8 +4,7 @@ import math
 
 import numpy as np
 
-from assemblies.scene import solid_at
-from assemblies.seams import GAP_MM, chains, is_closed, runs_between
+from assemblies.seams import chains, is_closed, runs_between, touch
 from assemblies.tree import Member, Weldment
 from assemblies.welds import Extent, Run, Stitches, Weld, WeldKind
 from parts.errors import ModelError
@@ -36,8 +35,7 @@ def weld(
     names = f"{a.name} and {b.name}"
     if a is b or a.parent is not weldment or b.parent is not weldment:
         raise ModelError(f"{names} are not two members of {weldment.name}")
-    first, second = (solid_at(member.part, member.frame.matrix) for member in (a, b))
-    if first.min_gap(second, 2 * GAP_MM) > GAP_MM:
+    if not touch((a.part, a.frame), (b.part, b.frame)):
         raise ModelError(f"{names} do not touch, so they cannot be welded")
     runs = runs_between((a.part, a.frame), (b.part, b.frame))
     if kind == "fillet" and not any(run.in_corner for run in runs):

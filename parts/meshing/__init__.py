@@ -25,6 +25,19 @@ def mesh_of(shape: cq.Shape) -> Trimesh:
     return _joined(*kernel_facets(shape), is_stitched=False)
 
 
+def packed(mesh: Trimesh) -> tuple[bytes, bytes]:
+    triangles = np.column_stack([mesh.faces, mesh.face_attributes["side"]])
+    return mesh.vertices.tobytes(), triangles.astype(np.int32).tobytes()
+
+
+def unpacked(content: tuple[bytes, bytes]) -> Trimesh:
+    points = np.frombuffer(content[0]).reshape(-1, 3).copy()
+    triangles = np.frombuffer(content[1], np.int32).reshape(-1, 4)
+    return Trimesh(
+        points, triangles[:, :3], face_attributes={"side": triangles[:, 3]}, process=False
+    )
+
+
 def _joined(points: Floats, by_face: list[Indices], *, is_stitched: bool) -> Trimesh:
     triangles = np.concatenate(by_face)
     sides = np.repeat(np.arange(len(by_face)), [len(own) for own in by_face])

@@ -1,6 +1,6 @@
 """Finding a clear place for a label at the end of a leader."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -69,10 +69,13 @@ def lead(
     bounds = np.column_stack(
         [lefts, knees[:, 1] + min(size.bottom, 0), lefts + size.width, knees[:, 1] + size.top]
     )
-    costs = lengths + _costs(space, tips + directions * 0.8, knees, bounds, inside_cost)
-    costs += 4 * np.abs(np.abs(directions[:, 0]) - np.abs(directions[:, 1]))
-    best = int(costs.argmin())
-    space.crowded += bool(costs[best] >= CLASH)
+    boxes = shapely.box(*(bounds + LABEL_AIR).T)
+    detours = lengths + 0.6 * growth(space.extent, bounds)
+    detours += inside_cost * shapely.intersects(boxes, shapely.box(*space.outline))
+    detours += 4 * np.abs(np.abs(directions[:, 0]) - np.abs(directions[:, 1]))
+    paths = np.stack([tips + directions * 0.8, knees], axis=1)
+    best, cost = cheapest(detours, lambda tried: _hindrances(space, paths[tried], boxes[tried]))
+    space.crowded += cost >= CLASH
     tip, direction, knee = Vec2(tips[best]), Vec2(directions[best]), Vec2(knees[best])
     left = float(lefts[best])
     shoulder_end = Vec2(left + size.width if direction.x >= 0 else left, knee.y)
@@ -89,15 +92,27 @@ def claim(space: Space, leader: Leader) -> None:
     space.leaders.add(segment(leader.tip, leader.knee))
 
 
-def _costs(
-    space: Space, starts: np.ndarray, knees: np.ndarray, bounds: np.ndarray, inside_cost: float
-) -> np.ndarray:
-    boxes = shapely.box(*(bounds + LABEL_AIR).T)
+def cheapest(
+    detours: np.ndarray, hindrances: Callable[[np.ndarray], np.ndarray], first: int = 24
+) -> tuple[int, float]:
+    """The index and the cost of the best way. `hindrances` takes the indices of some of them.
+
+    They are slow to find, so beyond the `first` only those are tried that could still be better.
+    """
+    tried = np.sort(np.argsort(detours, kind="stable")[:first])
+    costs = detours[tried] + hindrances(tried)
+    hopeful = np.flatnonzero((detours <= costs.min()) | (costs.min() >= CLASH))
+    if len(hopeful) > len(tried):
+        tried, costs = hopeful, detours[hopeful] + hindrances(hopeful)
+    return int(tried[costs.argmin()]), float(costs.min())
+
+
+def _hindrances(space: Space, paths: np.ndarray, boxes: np.ndarray) -> np.ndarray:
     costs = CLASH * np.minimum(space.text_clashes(boxes), 3)
     # Leaders are dearer to test than labels, so only those with the clearest labels are.
     open_ = np.flatnonzero(costs == costs.min())
     costs += 10 * CLASH
-    lines = shapely.linestrings(np.stack([starts[open_], knees[open_]], axis=1))
+    lines = shapely.linestrings(paths[open_])
     costs[open_] += (
         CLASH * (space.lettering.hits(lines) - 10)
         + crossing_costs(space, lines)
@@ -106,8 +121,7 @@ def _costs(
         + 3 * space.lines.hits(lines)
         + 6 * space.outlines.hits(lines)
     )
-    inside = shapely.intersects(boxes, shapely.box(*space.outline))
-    return costs + inside_cost * inside + 0.6 * growth(space.extent, bounds)
+    return costs
 
 
 def crossing_costs(space: Space, lines: np.ndarray) -> np.ndarray:

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+import numpy as np
 import shapely
 from ezdxf.math import UVec, Vec2
 
 from drawings.annotate.annotation import Annotation, Side, Slant, Stage
-from drawings.annotate.leaders import all_round, claim, lead, text_label
+from drawings.annotate.leaders import all_round, cheapest, claim, lead, text_label
 from drawings.annotate.space import CLASH, Space, clear_boxes, segment
 from drawings.annotate.tolerances import attach_datum, attach_frame
 from drawings.paper.frames import Requirement
@@ -188,13 +189,18 @@ def _options(start: Vec2, end: Vec2, label: str) -> Iterator[_Option]:
 
 def _cheapest(space: Space, options: list[_Option]) -> tuple[float, _Option]:
     along = (options[0].end - options[0].start).normalize()
-    # Shortened a little, because dimensions in a row may share an end.
-    lines = [segment(o.line.start + along * 0.1, o.line.end - along * 0.1) for o in options]
-    clashes = space.text_clashes(clear_boxes(option.text for option in options))
-    clashes += space.lettering.hits(lines) + space.dimension_lines.hits(lines)
-    crossings = space.lines.hits(lines) + space.reserved.hits(lines)
-    costs = CLASH * clashes + 2 * crossings + [option.cost for option in options]
-    return float(costs.min()), options[costs.argmin()]
+
+    def hindrances(indices: np.ndarray) -> np.ndarray:
+        tried = [options[index] for index in indices]
+        # Shortened a little, because dimensions in a row may share an end.
+        ends = [(o.line.start + along * 0.1, o.line.end - along * 0.1) for o in tried]
+        lines = shapely.linestrings([[(a.x, a.y), (b.x, b.y)] for a, b in ends])
+        clashes = space.text_clashes(clear_boxes(option.text for option in tried))
+        clashes += space.lettering.hits(lines) + space.dimension_lines.hits(lines)
+        return CLASH * clashes + 2 * (space.lines.hits(lines) + space.reserved.hits(lines))
+
+    best, cost = cheapest(np.array([option.cost for option in options]), hindrances, first=3)
+    return cost, options[best]
 
 
 def _draw_led(space: Space, option: _Option, text: str, label: str) -> None:

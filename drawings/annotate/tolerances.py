@@ -16,7 +16,7 @@ import shapely
 from ezdxf.math import UVec, Vec2
 
 from drawings.annotate.annotation import Annotation
-from drawings.annotate.leaders import Anchor, crossing_costs, growth
+from drawings.annotate.leaders import Anchor, cheapest, crossing_costs, growth
 from drawings.annotate.space import CLASH, Space, segment
 from drawings.paper.frames import (
     CELL,
@@ -126,11 +126,19 @@ def _hung(
     paths, corners = routes[:, :6].reshape(-1, 3, 2), routes[:, 6:8]
     bounds = np.hstack([corners, corners + np.array([whole.right, whole.top])])
     boxes = shapely.box(*(bounds + AIR).T)
+    detours = routes[:, 8] + 0.6 * growth(space.extent, bounds)
+    detours += 25 * shapely.intersects(boxes, shapely.box(*space.outline))
+    best, cost = cheapest(detours, lambda tried: _hindrances(space, paths[tried], boxes[tried]))
+    space.crowded += cost >= CLASH
+    space.lettering.add(shapely.box(*bounds[best]))  # nothing may run through any cell
+    path = tuple(dict.fromkeys(Vec2(point) for point in paths[best]))
+    return path, Vec2(corners[best])
+
+
+def _hindrances(space: Space, paths: np.ndarray, boxes: np.ndarray) -> np.ndarray:
     costs = CLASH * np.minimum(space.text_clashes(boxes), 3)
     open_ = np.flatnonzero(costs == costs.min())
-    costs += routes[:, 8] + 0.6 * growth(space.extent, bounds) + 10 * CLASH
-    costs += 25 * shapely.intersects(boxes, shapely.box(*space.outline))
-    costs += 40 * space.approaches.hits(boxes)
+    costs += 40 * space.approaches.hits(boxes) + 10 * CLASH
     stems = paths[open_].copy()
     stems[:, 0] += 0.1 * (stems[:, 1] - stems[:, 0])  # clear of the face that it stands on
     lines = shapely.linestrings(stems)
@@ -143,11 +151,7 @@ def _hung(
         + 40 * (space.hatching.hits(lines) + space.outlines.hits(lines))
         + 3 * (space.lines.hits(lines) + space.reserved.hits(lines))
     )
-    best = int(costs.argmin())
-    space.crowded += bool(costs[best] >= CLASH)
-    space.lettering.add(shapely.box(*bounds[best]))  # nothing may run through any cell
-    path = tuple(dict.fromkeys(Vec2(point) for point in paths[best]))
-    return path, Vec2(corners[best])
+    return costs
 
 
 def _routes(tip: Vec2, normal: Vec2, width: float) -> Iterator[tuple[float, ...]]:

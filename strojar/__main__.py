@@ -17,7 +17,10 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from strojar.cli import main as run
 
-    run()
+    try:
+        run()
+    finally:
+        gc.freeze()  # or Python searches all that a build has left for cycles, for up to seconds
 
 
 if __name__ == "__main__":

@@ -19,7 +19,7 @@ from parts.errors import ModelError
 from parts.features import Hole, Pocket
 from parts.frame import Vector
 from parts.meshing import mesh_of, packed, unpacked
-from parts.store import stored
+from parts.store import stored, supplying
 from parts.topology import solids_of
 
 CACHED_PARTS = 1024
@@ -123,6 +123,16 @@ class Part(ABC):
         """
         return _mesh(self)
 
+    def meshed(self) -> trimesh.Trimesh:
+        """Made anew. A family may know a quicker way than through its solid."""
+        try:
+            mesh = mesh_of(self.solid)
+        except ValueError as error:
+            raise ModelError(f"{self.name} cannot be checked: {error}") from error
+        if not mesh.is_watertight:
+            raise ModelError(f"{self.name} has no closed mesh, so it cannot be checked")
+        return mesh
+
     @property
     def mass_kg(self) -> float:
         return _volume(self) * (self.density or material(self.material).density) * 1e-6
@@ -132,6 +142,17 @@ class Part(ABC):
 
     def with_pocket(self, pocket: Pocket) -> Self:
         return replace(self, pockets=(*self.pockets, pocket))
+
+
+def geometry_of(part: Part) -> dict[str, object]:
+    """Its solid, its mesh and its volume as plain data, for another process to `adopt`."""
+    geometry = {"solid": _solid_bytes(part), "mesh": packed(part.mesh)}
+    return {**geometry, "volume": _volume(part)} if part.kind == "made" else {**geometry}
+
+
+def adopt(part: Part, geometry: dict[str, object]) -> None:
+    with supplying({(name, part): value for name, value in geometry.items()}):
+        _ = part.solid, part.mesh, "volume" in geometry and _volume(part)
 
 
 def oversize(finished: float) -> int:
@@ -171,9 +192,14 @@ def _undrilled(part: Part) -> cq.Shape:
 @lru_cache(CACHED_PARTS)
 def _solid(part: Part) -> cq.Solid:
     """A new one goes through its bytes too, so that a stored one is the same to the last bit."""
-    content = stored(("solid", part), lambda: kernel.as_bytes(_modelled(part)))
+    content = _solid_bytes(part)
     with _modelling(part):
         return kernel.from_bytes(content)
+
+
+@lru_cache(CACHED_PARTS)
+def _solid_bytes(part: Part) -> bytes:
+    return stored(("solid", part), lambda: kernel.as_bytes(_modelled(part)))
 
 
 def _modelled(part: Part) -> cq.Solid:
@@ -188,17 +214,7 @@ def _modelled(part: Part) -> cq.Solid:
 
 @lru_cache(CACHED_PARTS)
 def _mesh(part: Part) -> trimesh.Trimesh:
-    return unpacked(stored(("mesh", part), lambda: packed(_meshed(part))))
-
-
-def _meshed(part: Part) -> trimesh.Trimesh:
-    try:
-        mesh = mesh_of(part.solid)
-    except ValueError as error:
-        raise ModelError(f"{part.name} cannot be checked: {error}") from error
-    if not mesh.is_watertight:
-        raise ModelError(f"{part.name} has no closed mesh, so it cannot be checked")
-    return mesh
+    return unpacked(stored(("mesh", part), lambda: packed(part.meshed())))
 
 
 @lru_cache(CACHED_PARTS)

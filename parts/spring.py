@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 
 import cadquery as cq
 import numpy as np
@@ -12,7 +11,7 @@ from calc.elements.spring.sizes import SpringSizes
 from parts import kernel
 from parts.errors import ModelError
 from parts.frame import MINUS_Z, Vector, Y, Z
-from parts.part import CACHED_PARTS, Part
+from parts.part import Part
 from parts.spring_path import Piece, TensionPath, compression_path
 from parts.spring_symbol import SpringSleeve, SpringSymbol
 from parts.wire import Points, chords, wire_mesh, wire_solid
@@ -82,8 +81,7 @@ class Spring(Part):
     def stock(self) -> str:
         return f"Wire {self.sizes.wire:g}, {math.ceil(self.wire_length)} long"
 
-    @property
-    def mesh(self) -> trimesh.Trimesh:
+    def meshed(self) -> trimesh.Trimesh:
         return _mesh(self)
 
     def path(self, length: float) -> list[Piece]:
@@ -109,7 +107,6 @@ def _seam(sizes: SpringSizes) -> Points:
     return np.array(Y if sizes.loops else Z)
 
 
-@lru_cache(CACHED_PARTS)
 def _mesh(spring: Spring) -> trimesh.Trimesh:
     sizes, length, error = spring.sizes, spring.placed_length, kernel.CHORD_ERROR_MM / 2
     count = 1 + chords(math.pi, sizes.outside_diameter / 2, error)

@@ -1,6 +1,6 @@
 """Where slow results of the geometry may be kept from one build to the next."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any, Protocol, TypeVar
@@ -17,6 +17,7 @@ class Store(Protocol):
 
 
 _STORE: ContextVar[Store | None] = ContextVar("store", default=None)
+_SUPPLIED: ContextVar[Mapping[Hashable, Any] | None] = ContextVar("supplied", default=None)
 
 
 @contextmanager
@@ -28,8 +29,20 @@ def storing(store: Store) -> Iterator[None]:
         _STORE.reset(token)
 
 
-def stored(inputs: object, work: Callable[[], Result], classes: Collection[type] = ()) -> Result:
+@contextmanager
+def supplying(results: Mapping[Hashable, object]) -> Iterator[None]:
+    """Results from another process, by their inputs."""
+    token = _SUPPLIED.set(results)
+    try:
+        yield
+    finally:
+        _SUPPLIED.reset(token)
+
+
+def stored(inputs: Hashable, work: Callable[[], Result], classes: Collection[type] = ()) -> Result:
     """`inputs` are all that the result depends on. It is plain data, or of these dataclasses."""
+    if (supplied := _SUPPLIED.get()) and inputs in supplied:
+        return supplied[inputs]
     if (store := _STORE.get()) is None:
         return work()
     key = store.key(inputs)

@@ -1,8 +1,10 @@
 """Starts the command line, with the least work before a short command can answer."""
 
+import atexit
 import gc
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 # Python's default of 700 has it search the growing heap for cycles all through the imports.
@@ -10,6 +12,8 @@ OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def main() -> None:
+    status: list[int] = []
+    atexit.register(_leave_at_once, status)  # the first to be registered runs last
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     # Or pydantic reads the metadata of every installed package, to look for plugins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
@@ -19,8 +23,20 @@ def main() -> None:
 
     try:
         run()
-    finally:
-        gc.freeze()  # or Python searches all that a build has left for cycles, for up to seconds
+    except SystemExit as leaving:
+        # A user's own code may have files that only a full shutdown closes.
+        if isinstance(leaving.code, int) and not any(w.startswith("--machine") for w in sys.argv):
+            status.append(leaving.code)
+        raise
+
+
+def _leave_at_once(status: list[int]) -> None:
+    """Python would free all that a build has left, piece by piece, for up to several seconds."""
+    if status:
+        with suppress(OSError):  # a full shutdown then tells of it
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(status[0])
 
 
 if __name__ == "__main__":

@@ -4,6 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TypeVar
 
+import numpy as np
+
 from assemblies.bom import Row
 from assemblies.description import described
 from assemblies.machine import Machine
@@ -14,7 +16,7 @@ from drawings.output.plain_dxf import plain_dxf
 from drawings.paper.formats import Format
 from drawings.paper.lettering import font
 from drawings.sheets import DrawnSheet, stamp, title_of
-from parts.part import Part
+from parts.part import adopt
 from parts.store import storing
 from strojar.cache import Cache
 from strojar.documents import Outcome, write_files, write_results
@@ -31,6 +33,7 @@ from strojar.writers.bom_workbook import write_bom_workbook
 Result = TypeVar("Result")
 
 CACHED_CLASSES = (Check, Clash, ClashCheck, Drawn, DrawnSheet, Format)
+LONGEST_SHEETS = 4  # go ahead of the STEP file
 LEAST_ROWS_TO_SPAWN = 8  # fewer are done before a new process has loaded the kernel
 
 
@@ -50,8 +53,10 @@ def _produce(site: Site, options: Options, store: Cache) -> Outcome:
     count = options.workers if forks or len(rows) >= LEAST_ROWS_TO_SPAWN else 1
     with Workers(count, prepare=load_kernel, may_fork=forks) as workers:
         run = _Run(site, workers, options.cache, store)
-        with stage("Modelling, checking and drawing", len(rows) + 3) as workers.on_done:
-            model_checks, drawn, picture = run.model_check_and_draw(rows)
+        with stage("Modelling", len(site.parts)) as workers.on_done:
+            run.model()
+        with stage("Checking and drawing", len(rows) + 3) as workers.on_done:
+            model_checks, drawn, picture = run.check_and_draw(rows)
         model_checks.append(_sheet_check([finding for each in drawn for finding in each.findings]))
         checks = [*site.calculation.checks, *model_checks]
         sheets = [sheet for each in drawn for sheet in each.sheets]
@@ -71,31 +76,28 @@ class _Run:
         self._cache = cache
         self._store = store
 
-    def model_check_and_draw(self, rows: Sequence[Row]) -> tuple[list[Check], list[Drawn], bytes]:
-        """Solids and meshes are built in this process, so that every later job inherits them.
+    def model(self) -> None:
+        """The solids and meshes end up in this process, so that every later job inherits them."""
+        parts = self._site.parts
+        # The longer its data, the longer a part tends to take; and a long job should not be last.
+        order = sorted(range(len(parts)), key=lambda index: -len(repr(parts[index])))
+        jobs = {k: self._job(parts[k].name, None, partial(self._site.geometry, k)) for k in order}
+        self._workers.finish()
+        for index, job in jobs.items():
+            adopt(parts[index], job.result)
 
-        Meanwhile the other cores draw and write each part as soon as its solid is there.
-        """
+    def check_and_draw(self, rows: Sequence[Row]) -> tuple[list[Check], list[Drawn], bytes]:
         font()  # loaded once here, or else in every job
         site, top = self._site, rows[0].number
-        drawing: dict[str, Job[Drawn]] = {}
-        for row in sorted((row for row in rows if row.part), key=lambda row: -_features(row.part)):
-            drawing[row.number] = self._draw(row)
-            self._workers.keep_busy()
-        for member in site.machine.root.members():
-            _ = member.part.mesh, member.part.conventional.mesh, member.mass_kg
-            self._workers.keep_busy()
         date = site.spec.title_block.date
         # A user's code may read anything, so its sizes do not tell what it builds.
         sizes = None if site.is_own else (site.spec.kind, site.calculation.sizes)
-        # Each goes ahead of those before it, so the longest, the machine's own sheets, comes last.
+        checking = self._job("the model's checks", sizes, site.check)
+        by_effort = sorted(rows, key=_effort, reverse=True)
+        drawing = {row.number: self._draw(row) for row in by_effort[:LONGEST_SHEETS]}
+        step = self._job("assembly.step", sizes and (sizes, date), partial(site.step, top))
         picture = self._job("the picture", sizes, site.picture)
-        step = self._job(
-            "assembly.step", sizes and (sizes, date), partial(site.step, top), first=True
-        )
-        for row in sorted((row for row in rows if not row.part), key=_pieces):
-            drawing[row.number] = self._draw(row, first=True)
-        checking = self._job("the model's checks", sizes, site.check, first=True)
+        drawing |= {row.number: self._draw(row) for row in by_effort[LONGEST_SHEETS:]}
         self._workers.finish()
         drawn = [drawing[row.number].result for row in rows]
         for files in (*(each.files for each in drawn), {"assembly.step": step.result}):
@@ -114,8 +116,8 @@ class _Run:
         date, mass_kg = site.spec.title_block.date, machine.root.mass_kg
         self._workers.add("report.pdf", partial(site.write_report, model_checks, mass_kg, picture))
         pages = [(sheet.title, sheet.svg) for sheet in sheets]
-        bound = self._job("drawings.pdf", (pages, date), partial(site.bind, sheets), first=True)
-        self._workers.keep_busy(all_cores=True)
+        bound = self._job("drawings.pdf", (pages, date), partial(site.bind, sheets))
+        self._workers.keep_busy()
         write_page(folder, calculation, model_checks, page_model(machine), sheets)
         write_bom_csv(machine.bom, folder / "bom.csv", options.csv_style)
         write_bom_workbook(machine.bom, folder / "bom.xlsx", date)
@@ -127,25 +129,23 @@ class _Run:
         self._workers.finish()
         write_files(folder, {"drawings.pdf": bound.result})
 
-    def _draw(self, row: Row, *, first: bool = False) -> Job[Drawn]:
+    def _draw(self, row: Row) -> Job[Drawn]:
         site, node = self._site, row.nodes[0]
         title = title_of(site.machine, row.number, site.signatures)
         items = [(item.number, item.total_qty) for item in site.machine.bom.items(row.number)]
         # A part's sheet does not depend on where the part is.
         shown = node.part if isinstance(node, Member) and not node.blank else described(node)
-        return self._job(row.number, (title, items, shown), partial(site.draw, row.number), first)
+        return self._job(row.number, (title, items, shown), partial(site.draw, row.number))
 
-    def _job(
-        self, name: str, inputs: object, work: Callable[[], Result], first: bool = False
-    ) -> Job[Result]:
+    def _job(self, name: str, inputs: object, work: Callable[[], Result]) -> Job[Result]:
         """`inputs` are all that the result depends on, or None if they are not known."""
         work = partial(_with_store, self._store, work)
         if inputs is None:
-            return self._workers.add(name, work, first=first)
+            return self._workers.add(name, work)
         key = self._cache.key(name, inputs)
         if (kept := self._cache.get(key, CACHED_CLASSES)) is not None:
             return self._workers.add_done(name, kept)
-        return self._workers.add(name, partial(_kept, self._cache, key, work), first=first)
+        return self._workers.add(name, partial(_kept, self._cache, key, work))
 
 
 def _with_store(store: Cache, work: Callable[[], Result]) -> Result:
@@ -160,15 +160,12 @@ def _kept(cache: Cache, key: str, work: Callable[[], Result]) -> Result:
     return result
 
 
-def _features(part: Part | None) -> int:
-    """A rough measure of the time that a part's sheet will take."""
-    return len(part.holes) + len(part.pockets) if part else 0
-
-
-def _pieces(row: Row) -> int:
-    """The same for an assembly."""
+def _effort(row: Row) -> int:
+    """A rough measure of the time that its sheets will take."""
+    if row.part:
+        return int(np.max(row.part.mesh.face_attributes["side"]))
     node = row.nodes[0]
-    return 1 if isinstance(node, Member) else sum(1 for _ in node.members())
+    return 0 if isinstance(node, Member) else 100 + sum(1 for _ in node.members())
 
 
 def _sheet_check(findings: Sequence[str]) -> Check:

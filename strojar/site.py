@@ -18,6 +18,7 @@ from drawings.sheets import DrawingError, DrawnSheet, Signatures, bind_pdf, draw
 from drawings.views.eye import Eye
 from drawings.views.shaded import png, shaded
 from parts.errors import as_model_error
+from parts.part import Part, geometry_of
 from strojar.documents import write_paper_template
 from strojar.errors import InputError
 from strojar.own.kind import OwnKind
@@ -67,6 +68,15 @@ class Site:
     @cached_property
     def signatures(self) -> Signatures:
         return Signatures.of(self.spec.title_block)
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        """Each once, with those that stand in for them in views."""
+        members = self.machine.root.members()
+        return list(dict.fromkeys(p for m in members for p in (m.part, m.part.conventional)))
+
+    def geometry(self, index: int) -> dict[str, object]:
+        return geometry_of(self.parts[index])
 
     def check(self) -> list[Check]:
         with as_model_error("it cannot be checked", unless=(InputError,)):

@@ -1,7 +1,7 @@
 """Runs jobs side by side, in other processes.
 
 On Linux a job runs in a process that was forked after it was added, and so inherits the loaded
-kernel and every solid built until then; the caller can prepare later jobs while earlier ones run.
+kernel and every solid that the caller had by then.
 Threads are not inherited: the caller must leave libraries with a thread pool (typst, manifold3d) to
 its jobs. Elsewhere the processes are spawned, so a job must be fit to be pickled.
 """
@@ -52,7 +52,7 @@ def _nothing() -> None:
 
 
 class Workers:
-    """Keeps up to `count` processes busy, the caller's included.
+    """Keeps up to `count` processes busy.
 
     With a count of one, a job runs in the caller as it is added. A spawned process first calls
     `prepare`. Leaving the `with` block stops whatever still runs.
@@ -81,12 +81,11 @@ class Workers:
         for process in self._dismissed:
             process.join()
 
-    def add(self, name: str, work: Callable[[], Result], *, first: bool = False) -> Job[Result]:
-        """A job that goes `first` passes all that wait: a long one should not start last."""
+    def add(self, name: str, work: Callable[[], Result]) -> Job[Result]:
         if self._count == 1:
             return self.add_done(name, work())
         job = Job[Result](name)
-        self._waiting.insert(0 if first else len(self._waiting), (job, len(self._works)))
+        self._waiting.append((job, len(self._works)))
         self._works.append(work)
         return job
 
@@ -96,22 +95,19 @@ class Workers:
         self.on_done()
         return job
 
-    def keep_busy(self, *, all_cores: bool = False) -> None:
-        """For the caller to call between its own steps. Raises the error of a job that failed.
-
-        It keeps a core for the caller, unless that has only little left to do.
-        """
+    def keep_busy(self) -> None:
+        """Starts jobs while the caller has other things to do. Raises the error of a failed one."""
         self._collect(timeout=0)
-        self._start(up_to=self._count if all_cores else self._count - 1)
+        self._start()
 
     def finish(self) -> None:
         """Wait for every job, or raise the error of the first that fails."""
         while self._waiting or self._running:
-            self._start(up_to=self._count)
+            self._start()
             self._collect(timeout=None)
 
-    def _start(self, up_to: int) -> None:
-        while self._waiting and len(self._running) < up_to:
+    def _start(self) -> None:
+        while self._waiting and len(self._running) < self._count:
             job, index = self._waiting.popleft()
             pipe = self._forked_for(index) if self._forks else self._spawned()
             with suppress(ConnectionError):  # a dead process is told of by `_collect`

@@ -98,7 +98,7 @@ class Sweep:
         """Which triangles are of a curved face about the turn's axis."""
         axis = np.linalg.inv(self.scene.matrix(member)) @ turn.pivot.matrix
         faces = kernel.faces_about(member.part.solid, tuple(axis[:3, 3]), tuple(axis[:3, 2]))
-        return np.isin(member.part.mesh.face_attributes.get("side", -1), faces)
+        return np.isin(member.part.mesh.face_attributes["side"], faces)
 
     def _about_axis(self, member: Member, turn: Turn) -> Points:
         """Its triangles, in a frame whose Z is the turn's axis."""

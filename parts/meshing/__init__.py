@@ -26,7 +26,8 @@ def mesh_of(shape: cq.Shape) -> Trimesh:
 
 
 def packed(mesh: Trimesh) -> tuple[bytes, bytes]:
-    triangles = np.column_stack([mesh.faces, mesh.face_attributes["side"]])
+    sides = mesh.face_attributes.get("side", np.full(len(mesh.faces), -1))
+    triangles = np.column_stack([mesh.faces, sides])
     return mesh.vertices.tobytes(), triangles.astype(np.int32).tobytes()
 
 

@@ -20,6 +20,7 @@ from strojar.cache.digest import digest, installation
 
 VARIABLE = "STROJAR_CACHE"
 LARGEST_BYTES = 1_000_000_000
+MOST_ENTRIES = 20_000  # as every build looks through them
 # Nothing else in the folder is ever deleted.
 ENTRY_NAME = re.compile(r"[0-9a-f]{64}\.strojar(\.[0-9a-f]{8})?")
 CHECKSUM_BYTES = 32
@@ -78,9 +79,9 @@ class Cache:
         with suppress(OSError):  # another build may be trimming too
             entries = [each for each in os.scandir(self.folder) if ENTRY_NAME.fullmatch(each.name)]
             kept = 0
-            for entry in sorted(entries, key=lambda each: -each.stat().st_mtime):
+            for count, entry in enumerate(sorted(entries, key=lambda each: -each.stat().st_mtime)):
                 kept += entry.stat().st_size
-                if kept > largest_bytes:
+                if kept > largest_bytes or count >= MOST_ENTRIES:
                     Path(entry.path).unlink(missing_ok=True)
 
 

@@ -23,10 +23,12 @@ from OCP.BRepBuilderAPI import (
     BRepBuilderAPI_MakeVertex,
     BRepBuilderAPI_Transform,
 )
+from OCP.BRepClass3d import BRepClass3d_SolidClassifier
 from OCP.BRepTools import BRepTools
 from OCP.GC import GC_MakeArcOfCircle
 from OCP.gp import gp_Ax3, gp_Dir, gp_Lin, gp_Pln, gp_Pnt, gp_Trsf
 from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
+from OCP.TopAbs import TopAbs_IN
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS, TopoDS_Shape, TopoDS_Wire
 from OCP.TopTools import TopTools_ListOfShape
@@ -224,6 +226,16 @@ def _may_bulge(side: cq.Face, box: Bnd_Box) -> bool:
     places = np.concatenate([surface.facing(way) for way in (*np.eye(3), *-np.eye(3))])
     on_face = places[((places - low) % math.tau <= high - low).all(axis=1)]
     return any(box.IsOut(gp_Pnt(*point)) for point in surface.points(*on_face.T))
+
+
+def any_inside(solid: cq.Solid, points: Iterable[Sequence[float]]) -> bool:
+    """One on its surface counts. cadquery's `isInside` would study the solid anew for each."""
+    classifier = BRepClass3d_SolidClassifier(solid.wrapped)
+    for point in points:
+        classifier.Perform(gp_Pnt(*point), 1e-6)
+        if classifier.State() == TopAbs_IN or classifier.IsOnAFace():
+            return True
+    return False
 
 
 def crossings(shape: cq.Shape, point: Vector, direction: Vector) -> list[Point]:

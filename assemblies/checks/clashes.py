@@ -1,13 +1,13 @@
 """No two parts may take the same space, at rest or in motion, unless a joint declared it."""
 
 import math
-from functools import cache
+from collections.abc import Iterable
 
 import numpy as np
-from manifold3d import Manifold
+from manifold3d import Manifold, OpType
 
 from assemblies.checks.neighbours import neighbours
-from assemblies.checks.pairs import Pair
+from assemblies.checks.pairs import Pair, batches
 from assemblies.checks.sweep import Sweep
 from assemblies.machine import Machine
 from assemblies.motion import Matrix, Motion, Turn
@@ -28,19 +28,40 @@ DECLARED_MM = 1.0
 
 def overlap_thickness(a: Manifold, b: Manifold) -> float:
     """Of the thickest piece that they share: twice its volume over its surface."""
-    pieces = [piece for piece in (a ^ b).decompose() if piece.volume() > SPECK_MM3]
-    return max((2 * piece.volume() / piece.surface_area() for piece in pieces), default=0.0)
+    return max(map(_thickness_of, _shared(a, b)), default=0.0)
+
+
+def _shared(a: Manifold, b: Manifold) -> list[Manifold]:
+    return [piece for piece in (a ^ b).decompose() if piece.volume() > SPECK_MM3]
+
+
+def _thickness_of(piece: Manifold) -> float:
+    return float(2 * piece.volume() / piece.surface_area())
 
 
 def clashes_at_rest(machine: Machine, scene: Scene) -> ClashCheck:
     solids = {member: scene.solid(member) for member in scene.members}
-    thickness = cache(_thickness)
+    close = neighbours(solids, -FACETING_MM)
+    pairs = {(a, b): Pair.of(*scene.placed(a), *scene.placed(b)) for a, b in close}
+    thicknesses = _thicknesses(pairs.values())
     found = [
         Clash(text, _places(scene, a, b))
-        for a, b in neighbours(solids, -FACETING_MM)
-        if (text := _clash(machine, a, b, thickness(Pair.of(*scene.placed(a), *scene.placed(b)))))
+        for (a, b), pair in pairs.items()
+        if (text := _clash(machine, a, b, thicknesses[pair]))
     ]
     return _verdict("model.clashes", "Parts that run into each other at rest", found)
+
+
+def _thicknesses(pairs: Iterable[Pair]) -> dict[Pair, float]:
+    """An intersection costs by the larger mesh, so that meets many small ones at once."""
+    found = dict.fromkeys(pairs, 0.0)
+    for batch in batches([pair for pair in found if pair.may_overlap(GRAZE_MM)]):
+        small = Manifold.batch_boolean([pair.solids[1] for pair in batch], OpType.Add)
+        for piece in _shared(manifold_of(batch[0].large), small):
+            middle = np.reshape(piece.bounding_box(), (2, 3)).mean(axis=0)
+            owner = min(batch, key=lambda pair: ((middle - pair.box) * ((-1,), (1,))).max())
+            found[owner] = max(found[owner], _thickness_of(piece))
+    return found
 
 
 def clashes_in_motion(machine: Machine, scene: Scene, motion: Motion) -> ClashCheck:

@@ -33,5 +33,7 @@ def loose_parts(machine: Machine, scene: Scene) -> Check:
 
 
 def _touch(pair: Pair) -> bool:
+    if pair.has_corner_within(TOUCH_MM):
+        return True
     a, b = pair.solids
     return bool(a.min_gap(b, 2 * TOUCH_MM) <= TOUCH_MM)

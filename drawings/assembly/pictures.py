@@ -11,13 +11,13 @@ from manifold3d import Manifold
 
 from assemblies.presentation import Workpiece
 from drawings.annotate.centres import CentreLine, CentreMark, PitchCircle
+from drawings.assembly.engaging import engaged
 from drawings.assembly.hatching import hatches
 from drawings.assembly.pieces import Piece
 from drawings.assembly.sight import Sight
 from drawings.assembly.teeth import (
     draw_reference_line,
     draw_tooth_lines,
-    engaged,
     is_blank,
     without_teeth,
 )
@@ -28,7 +28,7 @@ from drawings.views.eye import Eye
 from drawings.views.hidden_lines import project
 from drawings.views.layers import Layer, project_layers
 from drawings.views.section import Body, behind, cut_faces
-from drawings.views.slabs import slab_of
+from drawings.views.slabs import slab_of, within_slab
 from drawings.views.view import View
 from parts import kernel
 from parts.pulley import Pulley
@@ -54,7 +54,8 @@ class Picture:
 
 def outside(pieces: Sequence[Piece], eye: Eye, tangent: bool = False) -> Picture:
     sight = Sight({piece: piece.solid for piece in pieces}, eye)
-    layers = list(engaged(sight).values())
+    shown = engaged(sight)
+    layers = [*shown.layers.values(), Layer.of_wires(shown.seams)]
     view = project_layers(layers, eye, tangent=tangent, screen=sight.screen)
     return _with_centres(Picture(view, sight))
 
@@ -128,15 +129,21 @@ def _ends_at(piece: Piece, eye: Eye, through: Vec3) -> bool:
 def _section(
     sight: Sight, through: Vec3, letter: str, depth: float | None = None, width: float | None = None
 ) -> Picture:
-    eye, layers = sight.eye, []
+    eye, shown = sight.eye, engaged(sight)
+    layers = [Layer.of_wires(within_slab(shown.seams, eye, through, depth))]
+    cuts: dict[Piece, shapely.Geometry] = {}
     faces: dict[object, list[shapely.Geometry]] = defaultdict(list)
-    for piece, layer in engaged(sight).items():
-        is_cut = not _stays_whole(piece, eye)
-        if not is_cut or (depth is None and _ends_at(piece, eye, through)):
+    for piece, layer in shown.layers.items():
+        if _stays_whole(piece, eye) or (depth is None and _ends_at(piece, eye, through)):
             layers.append(layer)
-        elif kept := _cut(piece, layer, eye, through, depth, width):
+            continue
+        taken = shapely.union_all(
+            [cuts[one] for one in shown.in_front.get(piece, ()) if one in cuts]
+        )
+        if kept := _cut(piece, layer, eye, through, depth, width, taken):
             layers.append(kept[0])
             if not _ends_at(piece, eye, through):
+                cuts[piece] = kept[1]
                 faces[piece.hatched_with].append(without_teeth(kept[1], piece, eye, through))
     view = project_layers(layers, eye, screen=sight.screen)
     areas = (own[0] if len(own) == 1 else shapely.union_all(own) for own in faces.values())
@@ -146,19 +153,25 @@ def _section(
 
 
 def _cut(
-    piece: Piece, layer: Layer, eye: Eye, through: Vec3, depth: float | None, width: float | None
+    piece: Piece,
+    layer: Layer,
+    eye: Eye,
+    through: Vec3,
+    depth: float | None,
+    width: float | None,
+    taken: shapely.Geometry,
 ) -> tuple[Layer, shapely.Geometry] | None:
-    """What is left of it, and its cut faces."""
-    if slab := layer.original and slab_of(layer.original, piece.frame, eye, through, depth):
+    """What is left of it, and its cut faces without those that others have `taken`."""
+    if slab := layer.original and slab_of(layer.original, piece.frame, eye, through, depth, taken):
         middle, area = eye.project(through), slab.area
         if width:
             area &= shapely.box(*Box.around([middle]).grown(width / 2))
         return replace(layer, wires=slab.wires), area
-    kept = behind(Body(piece.part.name, layer.shape), eye, through, depth, width)
+    kept = behind(Body(piece.part.name, piece.shape), eye, through, depth, width)
     if kept is None:
         return None
     area = shapely.union_all(list(cut_faces(kept, eye, through)))
-    return Layer(kept, layer.facets, piece.frame), area
+    return Layer(kept, layer.facets, piece.frame), area if taken.is_empty else area - taken
 
 
 def _with_centres(picture: Picture) -> Picture:

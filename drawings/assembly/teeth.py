@@ -8,14 +8,9 @@ from ezdxf.math import Vec3
 
 from drawings.annotate.centres import CentreLine
 from drawings.assembly.pieces import Piece
-from drawings.assembly.sight import Sight
 from drawings.paper.marks import Line, Pen
 from drawings.views.eye import Eye
-from drawings.views.facets import solid_facets
-from drawings.views.hidden_lines import ViewError
-from drawings.views.layers import Layer
 from drawings.views.view import View
-from parts import kernel
 from parts.bevel_gear import BevelGear
 from parts.gear import Rack
 from parts.open_gear import OpenGear
@@ -27,28 +22,6 @@ FAR_MM = 1e5
 def is_blank(piece: Piece) -> bool:
     """Whether it is a wheel that views show without its teeth."""
     return piece.part.pitch_circle is not None and piece.part.conventional is not piece.part
-
-
-def engaged(sight: Sight) -> dict[Piece, Layer]:
-    """What it sees. Blanks run into each other at a mesh: the first one's tooth is shown in front.
-
-    Seen along the axis, neither hides the other.
-    """
-    layers = sight.layers()
-    stand_ins = [piece for piece in layers if piece.part.conventional is not piece.part]
-    solids = dict(sight.solids)
-    for index, first in enumerate(stand_ins):
-        if abs(sight.eye.towards.dot(first.frame.z)) < 0.999:
-            for second in stand_ins[index + 1 :]:
-                if not (first.solid ^ second.solid).is_empty():
-                    shape = kernel.cut(layers[second].shape.copy(), [first.shape.copy()])
-                    if not shape.isValid():
-                        pair = f"{second.part.name} and {first.part.name}"
-                        raise ViewError(f"{pair} cannot be shown in mesh")
-                    solids[second] -= first.solid
-                    facets = solid_facets(solids[second], sight.eye)
-                    layers[second] = Layer(shape, facets, second.frame)
-    return layers
 
 
 def without_teeth(

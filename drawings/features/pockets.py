@@ -21,6 +21,7 @@ from drawings.features.plan import (
 )
 from drawings.views.view import View
 from parts.features import Pocket
+from parts.kernel import any_inside
 
 PROBE = 0.05  # how far behind a wall material is looked for
 PROBE_SHARES = (0.5, 0.02, 0.98, 0.25, 0.75)
@@ -103,7 +104,7 @@ def _meets_material(plan: Plan, low: Vec3, high: Vec3, index: int, station: floa
         [a + share * (b - a) for share in PROBE_SHARES] for a, b in zip(low, high, strict=True)
     ]
     ranges[index] = [station]
-    return any(plan.part.solid.isInside(point) for point in product(*ranges))
+    return any_inside(plan.part.solid, product(*ranges))
 
 
 def _goes_through(box: _Box) -> bool:

@@ -37,11 +37,16 @@ class Layer:
     Of a part that is cut, only some `wires` are left, in its own axes.
     """
 
-    shape: cq.Shape
+    shape: cq.Shape | None
     facets: Floats
     frame: Frame
     original: Part | None = None
     wires: Sequence[Wire] | None = None
+
+    @staticmethod
+    def of_wires(wires: Sequence[Wire]) -> "Layer":
+        """Lines that cover nothing."""
+        return Layer(None, np.empty((3, 3, 0)), Frame(), wires=wires)
 
 
 @dataclass(frozen=True)
@@ -111,17 +116,18 @@ def _placed_strokes(
     known: dict[Hashable, tuple[list[_Stroke], Floats]] = {}
     eye_axes = eye.axes
     for layer in layers:
-        if layer.original is None:
-            yield *_strokes(Wireframe(layer.shape), eye_axes, tangent), np.zeros(3)
-            continue
-        wireframe, attitude = wireframe_of(layer.original), layer.frame.matrix[:3, :3]
+        attitude = layer.frame.matrix[:3, :3]
+        axes, shift = attitude.T @ eye_axes, layer.frame.origin @ eye_axes
         if layer.wires is not None:
-            yield *_along(layer.wires, (), attitude.T @ eye_axes), layer.frame.origin @ eye_axes
-            continue
-        key = wireframe, tuple(attitude.round(9).flat)
-        if key not in known:
-            known[key] = _strokes(wireframe, attitude.T @ eye_axes, tangent)
-        yield *known[key], layer.frame.origin @ eye_axes
+            yield *_along(layer.wires, (), axes), shift
+        elif layer.original:
+            wireframe = wireframe_of(layer.original)
+            key = wireframe, tuple(attitude.round(9).flat)
+            if key not in known:
+                known[key] = _strokes(wireframe, axes, tangent)
+            yield *known[key], shift
+        elif layer.shape is not None:
+            yield *_strokes(Wireframe(layer.shape), eye_axes, tangent), np.zeros(3)
 
 
 def _strokes(wireframe: Wireframe, axes: Floats, tangent: bool) -> tuple[list[_Stroke], Floats]:

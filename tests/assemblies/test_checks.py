@@ -40,6 +40,16 @@ def test_parts_that_only_touch_pass():
     assert failed(Machine("T", root)) == {}
 
 
+def test_of_several_parts_on_one_bed_only_those_that_sink_in_are_named():
+    root, _ = on_a_bed()
+    for name, x, z in (("First", 0, -2), ("Second", 20, 0), ("Third", 40, -0.02), ("Last", 60, -1)):
+        cube(root, name, x=x, z=z)
+    clashes = failed(Machine("T", root))["model.clashes"].split("; ")
+    assert [clash.split()[-1] for clash in clashes] == ["First", "Last"]
+    # Twice the volume over the surface of 10 x 10 x 2, and of 10 x 10 x 1.
+    assert [clash.split()[3] for clash in clashes] == [f"{400 / 280:.2f}", f"{200 / 240:.2f}"]
+
+
 def test_a_part_that_is_buried_in_another_is_a_clash():
     root, _ = on_a_bed()
     root.place(Block(name="Core", material="C45", size=(2, 2, 2)), Frame((20, 4, -6)))

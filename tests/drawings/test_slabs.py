@@ -61,3 +61,10 @@ def test_it_cuts_what_the_kernel_cuts(probe, eye, through, depth):
     theirs = shapely.MultiLineString([wire.points @ flat for wire in Wireframe(kept).outlines(eye)])
     assert ours.buffer(0.03).covers(theirs)
     assert theirs.buffer(0.03).covers(ours)
+
+
+def test_a_cut_face_gives_way_to_one_that_is_taken():
+    slab = slab_of(ROD, Frame(), FRONT, Vec3(), None, taken=shapely.box(6, -20, 30, 20))
+    assert slab.area.bounds == pytest.approx((-10, -15, 6, 15), abs=1e-3)
+    in_plane = [wire.points for wire in slab.wires if abs(wire.points[:, 1]).max() < 1e-3]
+    assert max(points[:, 0].max() for points in in_plane) == pytest.approx(6)

@@ -35,13 +35,14 @@ def engaged(sight: Sight) -> Engaged:
                     facets = solid_facets(solids[second], sight.eye)
                     result.layers[second] = replace(result.layers[second], facets=facets)
                     result.in_front.setdefault(second, []).append(first)
-                    result.seams += seams_of(second.solid - first.solid)
+                    result.seams += seams_of(second.solid, first.solid)
     return result
 
 
-def seams_of(joined: Manifold) -> Iterator[Wire]:
-    """Where the surfaces of the two meshes that it was made from meet."""
-    mesh = joined.to_mesh64()
+def seams_of(solid: Manifold, other: Manifold) -> Iterator[Wire]:
+    """Where their surfaces meet."""
+    # As originals, the triangles of each stay in a run of their own.
+    mesh = (solid.as_original() - other.as_original()).to_mesh64()
     points, triangles = np.array(mesh.vert_properties[:, :3]), np.array(mesh.tri_verts)
     own = triangles[: mesh.run_index[1] // 3].tolist() if len(triangles) else []
     sides = {side for a, b, c in own for side in ((a, b), (b, c), (c, a))}

@@ -13,6 +13,8 @@ from calc.clash import Clash, ClashCheck
 from calc.kinds import KINDS
 from parts.block import Block
 from parts.frame import Frame, Y
+from parts.part import adopt, geometry_of
+from parts.store import stored, storing
 from strojar.cache import Cache
 from strojar.cache.digest import digest
 from strojar.documents import write_files
@@ -85,6 +87,34 @@ def test_the_longest_unused_go_first_and_other_files_never(cache, tmp_path):
     cache.trim(2500)
     assert [age for age in (1, 2, 3) if cache.get(cache.key(age))] == [1, 3]
     assert (tmp_path / "mine.txt").exists()
+
+
+def test_the_number_of_entries_is_limited_too(cache, tmp_path, monkeypatch):
+    monkeypatch.setattr("strojar.cache.MOST_ENTRIES", 2)
+    for number in range(5):
+        cache.put(cache.key(number), number)
+    cache.trim()
+    assert len(list(cache.folder.iterdir())) == 2
+
+
+def test_a_stored_result_is_worked_out_once_for_its_inputs(cache):
+    worked = []
+
+    def answer(inputs):
+        return stored(inputs, lambda: worked.append(inputs) or (False, inputs))
+
+    with storing(cache):
+        assert [answer(1), answer(1), answer(2)] == [(False, 1), (False, 1), (False, 2)]
+    answer(1)
+    assert worked == [1, 2, 1]
+
+
+def test_a_part_takes_over_what_another_process_has_modelled(monkeypatch):
+    geometry = geometry_of(Block(name="Modelled elsewhere", material="C45", size=(2, 3, 4)))
+    monkeypatch.setattr(Block, "body", None)
+    part = Block(name="Adopted", material="C45", size=(2, 3, 4))
+    adopt(part, geometry)
+    assert (part.solid.Volume(), part.mesh.volume) == pytest.approx((24, 24))
 
 
 def test_a_cache_that_cannot_be_written_is_no_error(tmp_path):

@@ -146,13 +146,17 @@ class Part(ABC):
 
 def geometry_of(part: Part) -> dict[str, object]:
     """Its solid, its mesh and its volume as plain data, for another process to `adopt`."""
-    geometry = {"solid": _solid_bytes(part), "mesh": packed(part.mesh)}
-    return {**geometry, "volume": _volume(part)} if part.kind == "made" else {**geometry}
+    geometry: dict[str, object] = {"solid": _solid_bytes(part), "mesh": packed(part.mesh)}
+    if part.kind == "made":
+        geometry["volume"] = _volume(part)
+    return geometry
 
 
 def adopt(part: Part, geometry: dict[str, object]) -> None:
+    keepers = {"solid": _solid, "mesh": _mesh, "volume": _volume}
     with supplying({(name, part): value for name, value in geometry.items()}):
-        _ = part.solid, part.mesh, "volume" in geometry and _volume(part)
+        for name in geometry:
+            keepers[name](part)
 
 
 def oversize(finished: float) -> int:

@@ -77,9 +77,7 @@ def clashes_in_motion(machine: Machine, scene: Scene, motion: Motion) -> ClashCh
             continue
         for pose in poses:
             if in_reach is None:
-                thickness = _thickness(
-                    Pair.of(*scene.placed(mover, pose), *scene.placed(other, pose))
-                )
+                thickness = _thickness(scene.placed(mover, pose), scene.placed(other, pose))
             else:
                 thickness = _thickness_in(in_reach, *scene.placed(mover, pose))
             if text := _clash(machine, mover, other, thickness):
@@ -91,13 +89,21 @@ def clashes_in_motion(machine: Machine, scene: Scene, motion: Motion) -> ClashCh
     return _verdict(check_id, title, found)
 
 
-def _thickness(pair: Pair) -> float:
+def _thickness(a: tuple[Part, Matrix], b: tuple[Part, Matrix]) -> float:
+    if _stretches(a[1]) or _stretches(b[1]):
+        return overlap_thickness(solid_at(*a), solid_at(*b))
+    pair = Pair.of(*a, *b)
     return overlap_thickness(*pair.solids) if pair.may_overlap(GRAZE_MM) else 0.0
 
 
+def _stretches(matrix: Matrix) -> bool:
+    """Seen from such a part, a thickness would not be true."""
+    return not math.isclose(np.linalg.det(matrix), 1)
+
+
 def _thickness_in(obstacle: Manifold, part: Part, matrix: Matrix) -> float:
-    """The smaller mesh is moved, unless the matrix stretches it."""
-    if obstacle.num_tri() < len(part.mesh.faces) and math.isclose(np.linalg.det(matrix), 1):
+    """The smaller of the two meshes is moved."""
+    if obstacle.num_tri() < len(part.mesh.faces) and not _stretches(matrix):
         return overlap_thickness(manifold_of(part), obstacle.transform(np.linalg.inv(matrix)[:3]))
     return overlap_thickness(solid_at(part, matrix), obstacle)
 

@@ -22,6 +22,7 @@ def failures(record: Record, note: Callable[[Record], object]) -> list[Check]:
     """The checks that fail when `note` writes into a scratch copy, so `given:` counts here too."""
     scratch = Record(record.given, record.advice)
     note(scratch)
+    scratch.discard()
     return [check for check in scratch.checks if not check.ok]
 
 

@@ -60,6 +60,10 @@ class Record:
     def ok(self) -> bool:
         return all(check.ok for check in self.checks)
 
+    def discard(self) -> None:
+        """For one that is never printed. Its sections refer back to it, and keep it in memory."""
+        self.sections.clear()
+
     def refuse_unknown_given(self) -> None:
         """To be called when the calculation is complete and so every id is known."""
         for id in self.given:

@@ -8,7 +8,9 @@ from functools import cached_property
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
+from assemblies.probes import cross
 from assemblies.tree import Assembly, Member
 from drawings.assembly.pieces import ON_AXIS_MM, Piece, box_of
 from drawings.assembly.unstacking import Floats, removals
@@ -73,15 +75,19 @@ def exploded(assembly: Assembly, pieces: Sequence[Piece], eye: Eye) -> list[Body
         groups[_child_holding(assembly, piece.member)].append(piece)
     towards = np.array(eye.towards.xyz)
     bodies = sorted(map(Body, groups.values()), key=lambda body: -body.box.mean(axis=0) @ towards)
-    fastenings = [_fastening(body, bodies) for body in bodies if _is_screw(body, assembly)]
+    origins = np.array([body.pieces[0].frame.origin for body in bodies])
+    screws = (body for body in bodies if _is_screw(body, assembly))
+    fastenings = [_fastening(screw, bodies, origins) for screw in screws]
     fasteners = {body for fastening in fastenings for body in fastening}
     parts = _few_of_each([body for body in bodies if body not in fasteners], assembly)
 
     order = removals([part.triangles for part in parts], [part.axis for part in parts], towards)
-    placed = [next(part for k, part in enumerate(parts) if k not in {each.body for each in order})]
+    (base,) = set(range(len(parts))) - {each.body for each in order}
+    placed, boxes = [parts[base]], np.empty((len(parts), 2, 3))
     for removal in reversed(order):
         body = parts[removal.body]
-        body.way, body.host = removal.way, _host_of(body, placed)
+        boxes[len(placed) - 1] = placed[-1].box
+        body.way, body.host = removal.way, _host_of(body, placed, boxes[: len(placed)])
         placed.append(body)
     shown: set[str] = set()
     for fastening in fastenings:
@@ -104,12 +110,13 @@ def _is_screw(body: Body, assembly: Assembly) -> bool:
     return bool(member.clamps) and member.parent is assembly
 
 
-def _fastening(screw: Body, bodies: Sequence[Body]) -> list[Body]:
+def _fastening(screw: Body, bodies: Sequence[Body], origins: Floats) -> list[Body]:
     """The screw, and the washers and the nut on it, from its head on."""
     own = screw.pieces[0]
     inward, end = own.frame.inverse(), own.part.mesh.bounds[1][2]
+    off_axis = np.linalg.norm(cross(origins - own.frame.origin, np.array(own.frame.z)), axis=1)
     stations = {}
-    for body in bodies:
+    for body in (bodies[index] for index in np.flatnonzero(off_axis < 2 * ON_AXIS_MM).tolist()):
         piece = body.pieces[0]
         is_loose = piece.member.parent is own.member.parent and not piece.member.clamps
         if is_loose and isinstance(piece.part, Bought) and piece.part.uncut:
@@ -131,12 +138,16 @@ def _few_of_each(bodies: Sequence[Body], assembly: Assembly) -> list[Body]:
     return kept
 
 
-def _host_of(body: Body, placed: Sequence[Body]) -> Body:
+def _host_of(body: Body, placed: Sequence[Body], boxes: Floats) -> Body:
     """The smallest that it touches, of those that are not much shorter or go the same way."""
     low, high = body.box + np.array([[-TOUCHING_MM], [TOUCHING_MM]])
-    touching = [each for each in placed if (each.box[0] < high).all() and (each.box[1] > low).all()]
+    touching = [placed[k] for k in np.flatnonzero(_overlap(boxes, low, high)).tolist()]
     fit = [each for each in touching if each.length > 0.8 * body.length]
     return min(fit, key=lambda each: np.ptp(each.box, axis=0).prod(), default=placed[0])
+
+
+def _overlap(boxes: Floats, low: Floats, high: Floats) -> NDArray[np.bool_]:
+    return np.asarray(((boxes[:, 0] < high) & (boxes[:, 1] > low)).all(axis=1))
 
 
 def _unscrewed(fastening: Sequence[Body], placed: Sequence[Body]) -> list[Body]:
@@ -158,34 +169,33 @@ def _move_apart(bodies: Sequence[Body], eye: Eye) -> None:
     """Each in turn goes its way until its outline is nearly clear of those before it."""
     flat = eye.axes[:, :2]
     whole = float(np.ptp(np.concatenate([body.box for body in bodies]), axis=0).max())
-    taken: list[shapely.Geometry] = []
+    taken, bounds = np.empty(len(bodies), object), np.empty((len(bodies), 2, 2))
+    middles = np.array([body.box.mean(axis=0) for body in bodies])
+    shifts = np.zeros((len(bodies), 3))
     for index, body in enumerate(bodies):
         seen = np.concatenate([piece.points for piece in body.pieces]) @ flat
         outline = shapely.convex_hull(shapely.multipoints(_extremes(seen)))
         outline = outline.buffer(whole / 200, quad_segs=2)
         step = min(body.length / 4, whole / LEAST_STEPS) + whole / 200
         if body.host:
-            body.shift = body.host.shift + body.way * (step + _lead_of(body, bodies[:index]))
+            apart, leads = middles[index] - middles[:index], shifts[:index] - body.host.shift
+            body.shift = body.host.shift + body.way * (step + _lead(body.way, apart, leads))
         # A slanting way may run along the line of sight, and would never get clear.
         for _ in range(round(4 * whole / step)):
             moved = shapely.transform(outline, (body.shift @ flat).__add__)
-            shared = shapely.area(shapely.intersection(moved, taken))
-            if (shared <= MOST_COVERED * np.minimum(shapely.area(taken), moved.area)).all():
+            bounds[index] = np.reshape(moved.bounds, (2, 2))
+            near = taken[:index][_overlap(bounds[:index], *bounds[index])]
+            shared = shapely.area(shapely.intersection(moved, near))
+            if (shared <= MOST_COVERED * np.minimum(shapely.area(near), moved.area)).all():
                 break
             body.shift = body.shift + body.way * step
-        taken.append(moved)
+        taken[index], shifts[index] = moved, body.shift
 
 
-def _lead_of(body: Body, moved: Sequence[Body]) -> float:
-    """How far those behind it on its line have gone. It must stay ahead of them."""
-    assert body.host
-    way, middle, leads = body.way, body.box.mean(axis=0), [0.0]
-    for other in moved:
-        apart, lead = middle - other.box.mean(axis=0), other.shift - body.host.shift
-        is_in_line = np.abs(np.cross([apart, lead], way)).max() < IN_LINE_MM
-        if is_in_line and apart @ way > 0:
-            leads.append(float(lead @ way))
-    return max(leads)
+def _lead(way: Floats, apart: Floats, leads: Floats) -> float:
+    """How far those behind a body on its line have gone. It must stay ahead of them."""
+    is_in_line = np.abs(cross(np.array([apart, leads]), way)).max(axis=(0, 2)) < IN_LINE_MM
+    return float((leads[is_in_line & (apart @ way > 0)] @ way).max(initial=0))
 
 
 def _extremes(points: Floats) -> Floats:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from assemblies.checks.piercing import pierced
+from assemblies.checks.piercing import Indices, pierced, whole_numbers
 
 Floats = NDArray[np.float64]
 
@@ -41,24 +41,29 @@ def removals(bodies: Sequence[Floats], axes: Sequence[Floats | None], eye: Float
     shadows = _blocked_shares(bodies, lows.min(axis=0), highs.max(axis=0))
     bulk = (highs - lows).prod(axis=1)
     touching = ((lows[:, None] < highs + 1) & (highs[:, None] > lows - 1)).all(axis=2).sum(axis=1)
-    left, base = list(np.argsort(bulk, kind="stable")), int((bulk * touching**3).argmax())
+    left, base = np.argsort(bulk, kind="stable"), int((bulk * touching**3).argmax())
     shadows[:, :, base] *= 2  # what stays is worse to go through than what is shown moving
+    blocked = shadows.max(axis=2)
+    sideways = np.array(
+        [np.zeros(len(WAYS)) if a is None else np.abs(WAYS @ a) < 0.7 for a in axes]
+    )
     order: list[Removal] = []
     while len(left) > 1:
         low, high = lows[left].min(axis=0), highs[left].max(axis=0)
-        options = []
-        for rank, body in enumerate(left):
-            blocked = shadows[body][:, left].max(axis=1)
-            hindrances = np.where(blocked < FREE_BELOW, 0, blocked)
-            if (axis := axes[body]) is not None:
-                hindrances += SIDEWAYS * (np.abs(WAYS @ axis) < 0.7)
-            travel = np.column_stack([high - lows[body], highs[body] - low]).ravel()
-            way = int((100 * hindrances + travel / (high - low).max() - 0.4 * WAYS @ eye).argmin())
-            if body != base:
-                options.append((hindrances[way], rank, body, way))
-        *_, body, way = min(options)
-        order.append(Removal(int(body), WAYS[way]))
-        left.remove(body)
+        movable = left[left != base]
+        hindrances = np.where(blocked[movable] < FREE_BELOW, 0, blocked[movable])
+        hindrances += SIDEWAYS * sideways[movable]
+        travel = np.stack([high - lows[movable], highs[movable] - low], axis=2).reshape(
+            -1, len(WAYS)
+        )
+        ways = (100 * hindrances + travel / (high - low).max() - 0.4 * WAYS @ eye).argmin(axis=1)
+        freest = hindrances[np.arange(len(ways)), ways].argmin()
+        body = int(movable[freest])
+        order.append(Removal(body, WAYS[ways[freest]]))
+        left = left[left != body]
+        freed = np.flatnonzero(shadows[:, :, body].any(axis=1))
+        shadows[:, :, body] = 0
+        blocked[freed] = shadows[freed].max(axis=2)
     return order
 
 
@@ -69,24 +74,32 @@ def _blocked_shares(bodies: Sequence[Floats], low: Floats, high: Floats) -> Floa
     for axis in range(3):
         order = np.roll(range(3), -axis - 1)
         depths = [_depths(((body - low) / cell + OFF_ROUND)[..., order]) for body in bodies]
-        nearest, farthest = (np.array([each[end] for each in depths]) * cell for end in (0, 1))
-        areas = np.isfinite(nearest).sum(axis=1).clip(min=1)
-        for body in range(count):
-            if len(own := np.flatnonzero(np.isfinite(nearest[body]))):
-                ahead = farthest[:, own] > nearest[body, own] + TOUCHING_MM
-                behind = nearest[:, own] < farthest[body, own] - TOUCHING_MM
-                blocked = np.array([ahead.sum(axis=1), behind.sum(axis=1)])
-                shares[body, 2 * axis : 2 * axis + 2] = blocked / np.minimum(areas, len(own))
-                shares[body, :, body] = 0
+        owners = np.repeat(np.arange(count), [len(lines) for lines, _, _ in depths])
+        lines, nearest, farthest = (np.concatenate(column) for column in zip(*depths, strict=True))
+        areas = np.bincount(owners, minlength=count).clip(min=1)
+        one, other = _on_one_line(lines)
+        is_ahead = farthest[other] * cell > nearest[one] * cell + TOUCHING_MM
+        pairs = (owners[one] * count + owners[other])[is_ahead & (one != other)]
+        ahead = np.bincount(pairs, minlength=count**2).reshape(count, count)
+        shares[:, 2 * axis] = ahead / np.minimum.outer(areas, areas)
+        shares[:, 2 * axis + 1] = shares[:, 2 * axis].T
     return shares
 
 
-def _depths(triangles: Floats) -> tuple[Floats, Floats]:
-    """For each line of the grid along Z, where it first and last meets a triangle."""
-    side = CELLS + 2
+def _on_one_line(lines: Indices) -> tuple[Indices, Indices]:
+    """Every two indices at which `lines` has the same value, both ways round."""
+    order = np.argsort(lines, kind="stable")
+    first, end = (np.searchsorted(lines[order], lines, side) for side in ("left", "right"))
+    places, one = whole_numbers(first.astype(float), end - 1.0)
+    return one, order[places]
+
+
+def _depths(triangles: Floats) -> tuple[Indices, Floats, Floats]:
+    """The lines of the grid along Z that meet a triangle, and where each does first and last."""
     points = pierced(triangles)
-    lines = np.rint(points[:, 0]).astype(int) * side + np.rint(points[:, 1]).astype(int)
-    nearest, farthest = np.full(side**2, np.inf), np.full(side**2, -np.inf)
-    np.minimum.at(nearest, lines, points[:, 2])
-    np.maximum.at(farthest, lines, points[:, 2])
-    return nearest, farthest
+    numbers = np.rint(points[:, 0]).astype(int) * (CELLS + 2) + np.rint(points[:, 1]).astype(int)
+    lines, own = np.unique(numbers, return_inverse=True)
+    nearest, farthest = np.full(len(lines), np.inf), np.full(len(lines), -np.inf)
+    np.minimum.at(nearest, own, points[:, 2])
+    np.maximum.at(farthest, own, points[:, 2])
+    return lines, nearest, farthest

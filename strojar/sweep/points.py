@@ -89,4 +89,5 @@ def _point(value: str, calculation: Calculation[Any]) -> Point:
             if size is not None:
                 sizes[SizeName(column, f"{step.title} {number}".strip(), step.unit)] = size
     cautions = tuple(calculation.record.cautions)
+    calculation.record.discard()
     return Point(value, calculation.headline, sizes, calculation.checks, cautions)

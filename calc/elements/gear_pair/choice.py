@@ -103,4 +103,5 @@ class _Search:
         ignored = BEYOND_SIZE - {"resonance"} if self.is_fitted else BEYOND_SIZE
         failed = [check for check in record.checks if not check.ok and check.id not in ignored]
         has_room = not failed and has_room_for_hubs(self.spec, pair, self.materials)
+        record.discard()
         return _Trial(sum(map(shortfall, failed)), has_room)

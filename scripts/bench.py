@@ -7,7 +7,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from statistics import fmean
 from typing import TypeVar
@@ -37,6 +37,7 @@ class Row:
     run: Run
     floor: float  # in seconds, as measured just before and after
     goal: float | None = None  # in floors
+    half_of: str = ""  # the row that sets its goal
 
     @property
     def floors(self) -> float:
@@ -75,7 +76,8 @@ def machine_rows(bench: Bench) -> Iterator[Row]:
         cold = bench.row(f"build {name}, empty cache", strojar(f"build {name}"), goal)
         yield cold
         yield bench.row("  nothing changed", strojar(f"build {name}"), 0.3, QUICK_RUNS)
-        yield bench.row(f"  {change}", strojar(f"build {name} --set {change}"), cold.floors / 2)
+        changed = bench.row(f"  {change}", strojar(f"build {name} --set {change}"), None)
+        yield replace(changed, half_of=cold.name)
 
 
 def shaft_rows(bench: Bench) -> Iterator[Row]:
@@ -137,8 +139,9 @@ def main() -> None:
     floor = middle(floors, lambda run: run.seconds)
     show(Row("import cadquery", floor, floor.seconds))
     rows = [middle(same, lambda row: row.floors) for same in zip(*rounds, strict=True)]
+    halves = {row.name: row.floors / 2 for row in rows}
     for row in rows:
-        show(row)
+        show(replace(row, goal=halves.get(row.half_of, row.goal)))
     for row in rows:
         if "Assembling" in row.run.progress:
             print(f"\n{row.name.strip()}\n{row.run.progress}", end="", flush=True)

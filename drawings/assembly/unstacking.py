@@ -90,7 +90,7 @@ def _on_one_line(lines: Indices) -> tuple[Indices, Indices]:
     """Every two indices at which `lines` has the same value, both ways round."""
     order = np.argsort(lines, kind="stable")
     first, end = (np.searchsorted(lines[order], lines, side) for side in ("left", "right"))
-    places, one = whole_numbers(first.astype(float), end - 1.0)
+    places, one = whole_numbers(first.astype(float), (end - 1).astype(float))
     return one, order[places]
 
 

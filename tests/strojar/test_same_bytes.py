@@ -4,6 +4,7 @@ import os
 import signal
 import subprocess
 import sys
+from functools import partial
 from itertools import takewhile
 
 import pytest
@@ -96,7 +97,11 @@ def test_a_watch_builds_each_save_and_outlives_a_bad_one(strojar, tmp_path):
     text = strojar("new", "key", "-").stdout
     spec.write_text(text, encoding="utf-8")
     command = [sys.executable, "-m", "strojar", "build", spec, "--watch", "--no-cache"]
-    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True) as watch:
+    # Run in a shell's background, it would inherit a Ctrl-C that is ignored.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(
+        command, cwd=tmp_path, stderr=subprocess.PIPE, text=True, preexec_fn=heed
+    ) as watch:
 
         def told():
             return "".join(takewhile(lambda line: "Watching" not in line, watch.stderr))
